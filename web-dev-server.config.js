@@ -1,0 +1,4 @@
+export default {
+  hostname: 'localhost',
+  middleware: [(context, next) => (context.path === '/' ? context.redirect('/demo/') : next())],
+};
