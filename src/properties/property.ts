@@ -1,0 +1,84 @@
+import { kebabCase } from '../diagnostics/names.js';
+import type { ValueType } from './value-types.js';
+
+/** What a change to a property makes stale. Each level includes those before it. */
+export type Effect = 'nothing' | 'paint' | 'place' | 'measure';
+
+/** Property values by name. */
+export type Values = Record<string, unknown>;
+
+interface PropertyOptions {
+  /** For a view of another property: computes this one from stored values. */
+  readonly derive?: (values: Values) => unknown;
+  /** The views of this property, which change when it does. */
+  readonly views?: readonly string[];
+  /** For state, such as selection, that can be bound but is no part of a template, so has no attribute. */
+  readonly isState?: boolean;
+}
+
+/** All that is known about a property. Accessors, attributes, bindings, undo and the manifest are driven by it. */
+export interface Declaration extends PropertyOptions {
+  readonly name: string;
+  /** The name without a leading `is`: the property on an element. */
+  readonly markupName: string;
+  readonly attribute: string;
+  readonly type: ValueType;
+  readonly initial: unknown;
+  readonly effect: Effect;
+}
+
+/** What `@property` keeps on each prototype. */
+export interface DeclaringPrototype {
+  declarations: Map<string, Declaration>;
+  defaults: Values;
+}
+
+interface Owner {
+  values: Values;
+  store(declaration: Declaration, value: unknown): void;
+}
+
+/** The declaration of a property that affects nothing by itself. */
+export function describeProperty(name: string, type: ValueType, initial: unknown): Declaration {
+  const markupName = name.replace(/^is([A-Z])/, (_, letter: string) => letter.toLowerCase());
+  return { name, markupName, attribute: kebabCase(markupName), type, initial: type.parse(initial), effect: 'nothing' };
+}
+
+/**
+ * Declares a property of a `PropertyOwner`. On a `declare` field it also makes the accessor. On a hand-written accessor
+ * it only describes it.
+ */
+export function property<T>(
+  type: ValueType<T>,
+  initial: unknown,
+  effect: Effect = 'nothing',
+  options?: PropertyOptions,
+) {
+  return (target: object, name: string, accessor?: PropertyDescriptor): void => {
+    const prototype = target as DeclaringPrototype;
+    if (!Object.hasOwn(prototype, 'declarations')) {
+      Object.defineProperties(prototype, {
+        declarations: { value: new Map(prototype.declarations) },
+        defaults: { value: { ...prototype.defaults } },
+      });
+    }
+    const declaration = { ...describeProperty(name, type, initial), effect, ...options };
+    prototype.declarations.set(name, declaration);
+    prototype.defaults[name] = declaration.initial;
+    if (accessor) return;
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      get(this: Owner) {
+        return this.values[name];
+      },
+      set(this: Owner, value: unknown) {
+        this.store(declaration, value);
+      },
+    });
+  };
+}
+
+/** Whether a declared type holds two values to be the same. */
+export function sameValue(type: ValueType, a: unknown, b: unknown): boolean {
+  return Object.is(a, b) || (type.equals?.(a, b) ?? false);
+}

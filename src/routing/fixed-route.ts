@@ -1,0 +1,83 @@
+import { Point } from '../geometry/point.js';
+import { between, simplify } from './polyline.js';
+import { along, attachment, nearestAxis, type RouteEnd } from './route-end.js';
+
+/** A saved end this near the outline counts as attached, and is left where it is. */
+const TOUCHING = 2;
+
+/**
+ * Fits a route that was drawn by hand, or saved, to where its ports are now. Null means that it has no bends worth
+ * keeping, or cannot be made to fit, so the link should be routed afresh.
+ */
+export function fitRoute(saved: readonly Point[], from: RouteEnd, to: RouteEnd, isOrthogonal: boolean): Point[] | null {
+  if (saved.length < 2) return null;
+  const route = simplify(saved).map((point) => point.copy());
+  const isAttached = touches(from, route[0]) && touches(to, route.at(-1)!);
+  if (route.length === 2) return isAttached && (!isOrthogonal || isSquare(route)) ? route : null;
+  if (!isOrthogonal) return isAttached ? route : stretch(route, from, to);
+  if (!isSquare(route)) return null;
+  const fits = attachSquarely(route, from) && attachSquarely(route.reverse(), to);
+  return fits ? simplify(route.reverse()) : null;
+}
+
+/** The route with each end on its port's outline, facing the nearest bend. */
+export function aimEnds(route: readonly Point[], from: RouteEnd, to: RouteEnd): Point[] {
+  const bends = route.slice(1, -1);
+  return [attachment(from, bends[0] ?? to.bounds.center), ...bends, attachment(to, bends.at(-1) ?? from.bounds.center)];
+}
+
+/** The route after its ends have moved. Its bends move if both ends do, and otherwise only to keep segments square. */
+export function moveEnds(route: readonly Point[], fromOffset: Point, toOffset: Point, isOrthogonal: boolean): Point[] {
+  if (fromOffset.equalsApprox(toOffset)) return route.map((point) => point.copy().add(fromOffset));
+  const moved = route.map((point) => point.copy());
+  for (const offset of [fromOffset, toOffset]) {
+    const axis = isLevel(moved[0], moved[1]) ? 'y' : 'x';
+    if (isOrthogonal && moved.length > 2) moved[1][axis] += offset[axis];
+    moved[0].add(offset);
+    moved.reverse();
+  }
+  return moved;
+}
+
+/** Whether the segment from `a` to `b` runs more sideways than up or down. */
+export function isLevel(a: Point, b: Point): boolean {
+  return Math.abs(a.x - b.x) >= Math.abs(a.y - b.y);
+}
+
+function touches(end: RouteEnd, point: Point): boolean {
+  return end.spot ? end.spot.distanceSquaredPoint(point) <= TOUCHING ** 2 : end.distanceTo(point) <= TOUCHING;
+}
+
+function isSquare(route: readonly Point[]): boolean {
+  return route
+    .slice(1)
+    .every((point, i) => Math.min(Math.abs(point.x - route[i].x), Math.abs(point.y - route[i].y)) < 0.5);
+}
+
+/** Keeps the route's shape by sharing the displacement of its two ends among its bends. */
+function stretch(route: readonly Point[], from: RouteEnd, to: RouteEnd): Point[] {
+  const displacement = (end: RouteEnd, tip: Point, bend: Point) =>
+    touches(end, tip) ? new Point() : attachment(end, end.bounds.center.add(bend).subtract(tip)).copy().subtract(tip);
+  const first = displacement(from, route[0], route[1]);
+  const last = displacement(to, route.at(-1)!, route.at(-2)!);
+  return aimEnds(
+    route.map((point, i) => between(first, last, i / (route.length - 1)).add(point)),
+    from,
+    to,
+  );
+}
+
+/** Attaches the start of `route` to `end`, in place, keeping its first segment on the same axis. */
+function attachSquarely(route: Point[], end: RouteEnd): boolean {
+  const [tip, bend] = route;
+  const [run, across] = isLevel(tip, bend) ? (['x', 'y'] as const) : (['y', 'x'] as const);
+  const center = end.bounds.center;
+  const outward = new Point();
+  outward[run] = bend[run] < center[run] ? -1 : 1;
+  if (end.direction && !nearestAxis(end.direction).equals(outward)) return false;
+  if (!touches(end, tip) || (tip[run] - center[run]) * outward[run] < 0) {
+    tip.set(attachment(end, along(center, outward, 1)));
+    bend[across] = tip[across];
+  }
+  return (bend[run] - tip[run]) * outward[run] > 0;
+}
