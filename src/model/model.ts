@@ -1,0 +1,322 @@
+import { DiagramError, quote } from '../diagnostics/diagram-error.js';
+import type { Commit, ItemAddress, ModelChange, Origin } from './change-set.js';
+import { copyData, copyValue, isData, isKey, readField, sameData, type Key, type ObjectData } from './data.js';
+import { readFieldNames, type FieldNames } from './field-names.js';
+import { ItemList } from './item-list.js';
+import type { Edit } from './journal.js';
+import { replay } from './replay.js';
+import { expectItems, readDocument, writeDocument, type SavedModel } from './saved-format.js';
+import { Store, type ModelObserver } from './store.js';
+import { UndoManager } from './undo-manager.js';
+
+/** The top-level fields of a saved model other than its items. Unknown ones are kept and saved again. */
+export type ModelSettings = Partial<FieldNames> & { modelData?: object; [other: string]: unknown };
+
+/** @internal */
+export interface CommitObserver extends ModelObserver {
+  /** `commit` is null when only objects on screen changed, and no data. */
+  committed(commit: Commit | null): void;
+  listenerFailed(error: unknown): void;
+}
+
+/** @internal The classes that a saved model may name. Each subclass adds itself, which avoids an import cycle. */
+export const MODEL_CLASSES = new Map<string, (fields: ObjectData) => Model>();
+
+/**
+ * The data of a diagram that has only nodes. The model owns the objects that it is given and writes to them, unless
+ * they are frozen. Change them only through its methods: a change outside a transaction gets one of its own.
+ */
+export class Model {
+  /** The transactions and the undo history. */
+  readonly undoManager = new UndoManager();
+  /** Data about the whole document, which bindings read as `$model`. Change it with `set`. */
+  readonly modelData: ObjectData;
+  /** Which fields hold keys, categories and relationships. */
+  readonly fieldNames: FieldNames;
+  /** What had to be mended when the model was made, such as a duplicate key. */
+  readonly warnings: readonly string[] = [];
+  /** Whether tools and commands leave the model alone. Code can still change it. */
+  isReadOnly: boolean;
+
+  /** @internal */
+  readonly nodeList: ItemList;
+  /** @internal */
+  readonly lists: ItemList[];
+  /** @internal */
+  readonly store = new Store<CommitObserver>(this.undoManager, (list, data) => this.addressOf(list, data));
+  private readonly settings: ObjectData;
+  private readonly listeners = new Set<(commit: Commit) => void>();
+  private readonly undelivered: (Commit | null)[] = [];
+
+  constructor(nodeDataArray: readonly object[] = [], settings: ModelSettings = {}) {
+    this.settings = { ...settings };
+    this.fieldNames = readFieldNames(settings);
+    this.modelData = isData(settings.modelData) ? copyData(settings.modelData) : {};
+    this.isReadOnly = settings.isReadOnly === true;
+    this.lists = [(this.nodeList = new ItemList('node', this.fieldNames.nodeKeyProperty))];
+    this.load(this.nodeList, nodeDataArray);
+    this.undoManager.hooks = {
+      committing: () => this.store.notify((observer) => observer.committing()),
+      committed: (name, origin, edits) => this.deliver(name, origin, edits),
+    };
+  }
+
+  /** Opens a saved model, as an instance of the class that it names. An object that is passed is not written to. */
+  static fromJson(saved: SavedModel): Model {
+    const { fields, warnings } = readDocument(saved);
+    const name = String(readField(fields, 'class') ?? 'GraphLinksModel').replace(/^go\./, '');
+    const create = MODEL_CLASSES.get(name);
+    if (!create) {
+      throw new DiagramError(
+        `The model's class is ${quote(name)}. Only ${[...MODEL_CLASSES.keys()].join(' and ')} can be opened.`,
+      );
+    }
+    const model = create(fields);
+    (model.warnings as string[]).unshift(...warnings);
+    return model;
+  }
+
+  /** @internal Vue wraps only what calls itself an `Object` in proxies, which would break lookups by identity. */
+  get [Symbol.toStringTag](): string {
+    return 'Model';
+  }
+
+  /** The nodes' data, in order. */
+  get nodeDataArray(): readonly ObjectData[] {
+    return this.nodeList.items;
+  }
+
+  /** While true, changes are left out of the undo history. They are still committed and reported. */
+  get skipsUndoManager(): boolean {
+    return this.undoManager.skipsHistory;
+  }
+
+  set skipsUndoManager(value: boolean) {
+    this.undoManager.skipsHistory = value;
+  }
+
+  /** The model as JSON text, which `Model.fromJson` opens. */
+  toJson(): string {
+    return writeDocument(this.savedFields());
+  }
+
+  /** The node data with this key, or null. */
+  findNodeDataForKey(key: Key | null | undefined): ObjectData | null {
+    return this.nodeList.find(key) ?? null;
+  }
+
+  /** The key of a node's data. */
+  getKeyForNodeData(data: object): Key | undefined {
+    return this.nodeList.keyOf(this.store.resolve(data));
+  }
+
+  /** Changes a node's key, and every reference to it. A key that is taken is an error. */
+  setKeyForNodeData(data: object, key: Key): void {
+    this.set(data, this.nodeList.keyField, key);
+  }
+
+  /** The name of the template for a node's data. */
+  getCategoryForNodeData(data: object): string {
+    return this.readName(data, this.fieldNames.nodeCategoryProperty);
+  }
+
+  /** Whether this is the data of one of the model's nodes. */
+  containsNodeData(data: object): boolean {
+    return this.nodeList.has(this.store.resolve(data));
+  }
+
+  /** Adds a node, with a new key if it has none or its key is taken. Returns the data as the model holds it. */
+  addNodeData(data: object): ObjectData {
+    return this.addNodeDataCollection([data])[0];
+  }
+
+  /** `addNodeData` for several nodes at once. */
+  addNodeDataCollection(items: Iterable<object>): ObjectData[] {
+    return this.addItems(this.nodeList, items);
+  }
+
+  /** Removes a node. Links and members that refer to it stay in the model: `Diagram.remove` takes those too. */
+  removeNodeData(data: object): void {
+    this.removeNodeDataCollection([data]);
+  }
+
+  /** `removeNodeData` for several nodes at once. */
+  removeNodeDataCollection(items: Iterable<object>): void {
+    this.removeItems(this.nodeList, items);
+  }
+
+  /** Sets a field of a node's data, a link's data or `modelData`. Undefined removes the field. */
+  set(item: object, field: string, value: unknown): void {
+    const data = this.store.resolve(item);
+    const list = this.lists.find((candidate) => candidate.has(data)) ?? null;
+    if (!list && data !== this.modelData) {
+      throw new DiagramError(
+        `Cannot set "${field}": ${quote(item)} is not in this model. Use a part's data, or find it by key.`,
+      );
+    }
+    if (sameData(readField(data, field), value)) return;
+    if (!list?.keyField || field !== list.keyField) {
+      return this.edit('Set', () => this.store.write(list, data, field, copyValue(value)));
+    }
+    if (!isKey(value)) throw new DiagramError(`A key is text or a number, but this is ${quote(value)}.`);
+    if (list.findExact(value)) throw new DiagramError(`The key ${quote(value)} is taken.`);
+    this.edit('Set', () => {
+      const references = list === this.nodeList ? this.referencesTo(data) : [];
+      this.store.write(list, data, field, value);
+      for (const [holder, name] of references) this.set(holder, name, value);
+    });
+  }
+
+  /** Another name for `set`. */
+  setDataProperty(data: object, field: string, value: unknown): void {
+    this.set(data, field, value);
+  }
+
+  /** Opens a transaction, or a level inside the open one. Returns whether it is the outermost. */
+  startTransaction(name = ''): boolean {
+    return this.undoManager.start(name, 'code');
+  }
+
+  /** Closes the innermost level. The outermost commits, under `name` if one is given, and returns true. */
+  commitTransaction(name = ''): boolean {
+    return this.undoManager.commit(name);
+  }
+
+  /** Takes back the innermost level's changes and closes it. Returns whether it was the outermost. */
+  rollbackTransaction(): boolean {
+    return this.undoManager.rollback();
+  }
+
+  /** Runs `action` in a transaction, which rolls back if it throws. A null name keeps it out of the undo history. */
+  commit(action: (model: this) => void, name: string | null = ''): void {
+    const skipped = this.skipsUndoManager;
+    this.transact(name ?? '', 'code', () => {
+      this.skipsUndoManager = skipped || name === null;
+      try {
+        action(this);
+      } finally {
+        this.skipsUndoManager = skipped;
+      }
+    });
+  }
+
+  /**
+   * Replays another model's change set, wholly or not at all. It commits with the origin `remote` and adds no undo
+   * step, since the edit was someone else's.
+   */
+  applyChanges(changes: readonly ModelChange[]): void {
+    this.undoManager.aside(() => this.transact('Apply changes', 'remote', () => replay(this, changes)));
+  }
+
+  /** Calls `listener` after each transaction, undo and redo that changed data. */
+  addCommitListener(listener: (commit: Commit) => void): void {
+    this.listeners.add(listener);
+  }
+
+  /** Stops calling `listener`. */
+  removeCommitListener(listener: (commit: Commit) => void): void {
+    this.listeners.delete(listener);
+  }
+
+  /** @internal */
+  transact(name: string, origin: Origin, action: () => void): void {
+    const history = this.undoManager;
+    const level = history.transactionLevel;
+    history.start(name, origin);
+    try {
+      action();
+    } catch (error) {
+      while (history.transactionLevel > level) history.rollback();
+      throw error;
+    }
+    if (history.transactionLevel > level) history.commit();
+  }
+
+  /** @internal Runs `action` in the open transaction, or in one of its own. */
+  edit(name: string, action: () => void): void {
+    if (this.undoManager.needsTransaction) this.transact(name, 'code', action);
+    else action();
+  }
+
+  /** @internal */
+  protected load(list: ItemList, items: readonly object[]): void {
+    const owned = expectItems(items, `${list.kind}DataArray`).map((data) => this.store.adopt(data));
+    // One object listed twice would otherwise be one item with two keys.
+    const distinct = new Set(owned).size === owned.length ? owned : owned.map(copyData);
+    const replaced = list.makeKeysUnique(distinct);
+    if (replaced.length > 0) {
+      const keys = quote([...new Set(replaced)])
+        .slice(1)
+        .replace(/]$/, '');
+      (this.warnings as string[]).push(`Duplicate or unusable ${list.kind} keys were replaced by new ones: ${keys}.`);
+    }
+    this.store.insert(list, distinct);
+  }
+
+  /** @internal */
+  protected addItems(list: ItemList, items: Iterable<object>): ObjectData[] {
+    const owned = expectItems([...items], `The new ${list.kind} data`).map((data) => this.store.adopt(data));
+    const fresh = [...new Set(owned)].filter((data) => !list.has(data));
+    list.makeKeysUnique(fresh);
+    this.edit('Add', () => this.store.insert(list, fresh));
+    return owned;
+  }
+
+  /** @internal */
+  protected removeItems(list: ItemList, items: Iterable<object>): void {
+    const owned = Array.from(items, (data) => this.store.resolve(data));
+    this.edit('Remove', () => this.store.remove(list, owned));
+  }
+
+  /** @internal The text in a field that holds a name, or the empty string. */
+  protected readName(data: object, field: string): string {
+    const name = field ? readField(data, field) : undefined;
+    return isKey(name) ? String(name) : '';
+  }
+
+  /** @internal The items and fields that hold a node's key. */
+  protected referencesTo(_nodeData: ObjectData): [ObjectData, string][] {
+    return [];
+  }
+
+  /** @internal */
+  protected addressOf(list: ItemList, data: ObjectData): ItemAddress {
+    return { kind: list.kind, key: list.keyOf(data)! };
+  }
+
+  /** @internal */
+  protected savedFields(className = 'Model'): ObjectData {
+    const fields: ObjectData = { class: className, ...this.settings };
+    if (isData(fields.modelData) || Object.keys(this.modelData).length > 0) fields.modelData = this.modelData;
+    if (this.isReadOnly || fields.isReadOnly === true) fields.isReadOnly = this.isReadOnly;
+    fields.nodeDataArray = this.nodeDataArray;
+    return fields;
+  }
+
+  /** Tells everyone of a commit. One that a listener makes waits its turn, so that all hear them in the same order. */
+  private deliver(name: string, origin: Origin, edits: readonly Edit[]): void {
+    const changes: ModelChange[] = [];
+    for (const edit of edits) edit.describe?.(changes);
+    if (this.undelivered.push(changes.length > 0 ? { name, origin, changes } : null) > 1) return;
+    const unreported: unknown[] = [];
+    for (const commit of this.undelivered) {
+      this.store.notify((observer) => observer.committed(commit));
+      for (const listener of commit ? [...this.listeners] : []) {
+        try {
+          listener(commit!);
+        } catch (error) {
+          let isReported = false;
+          this.store.notify((observer) => {
+            observer.listenerFailed(error);
+            isReported = true;
+          });
+          if (!isReported) unreported.push(error);
+        }
+      }
+    }
+    this.undelivered.length = 0;
+    if (unreported.length > 0) throw unreported[0];
+  }
+}
+
+MODEL_CLASSES.set('Model', (fields) => new Model(fields.nodeDataArray as object[], fields));

@@ -1,0 +1,229 @@
+import { DiagramError } from '../diagnostics/diagram-error.js';
+import type { Origin } from './change-set.js';
+import { Journal, type Edit, type ValueEdit } from './journal.js';
+
+interface Transaction {
+  name: string;
+  readonly origin: Origin;
+  readonly journal: Journal;
+  /** For each open level, how many edits there were when it began. */
+  readonly savepoints: number[];
+}
+
+interface Step {
+  readonly name: string;
+  readonly edits: readonly Edit[];
+  /** The revision that reverting it leads to. */
+  readonly revision: number;
+}
+
+/** @internal What the model does around a commit. */
+export interface CommitHooks {
+  committing(): void;
+  committed(name: string, origin: Origin, edits: readonly Edit[]): void;
+}
+
+/** A model's transactions and their history. Transactions nest, and the outermost one is one undo step. */
+export class UndoManager {
+  /** Whether commits are kept for undo. Rolling back works either way. `<go-diagram>` turns it on. */
+  isEnabled = false;
+  /** How many steps are kept. */
+  maxHistoryLength = 999;
+  /** @internal Names the model's state: undoing to an earlier state brings back its number. */
+  revision = 0;
+  /** @internal */
+  hooks: CommitHooks | null = null;
+
+  private lastRevision = 0;
+  private transaction: Transaction | null = null;
+  private undoSteps: Step[] = [];
+  private redoSteps: Step[] = [];
+  private isReverting = false;
+  private isMuted = false;
+  private skips = false;
+
+  /** How many transactions are open, one inside the other. */
+  get transactionLevel(): number {
+    return this.transaction?.savepoints.length ?? 0;
+  }
+
+  /** Whether a transaction is open. */
+  get isInTransaction(): boolean {
+    return this.transaction !== null;
+  }
+
+  /** Whether an undo, redo or rollback is being carried out at this moment. */
+  get isUndoingRedoing(): boolean {
+    return this.isReverting;
+  }
+
+  /** Whether there is a step to undo, and no open transaction in the way. */
+  canUndo(): boolean {
+    return this.isEnabled && !this.transaction && this.undoSteps.length > 0;
+  }
+
+  /** Whether there is a step to redo, and no open transaction in the way. */
+  canRedo(): boolean {
+    return this.isEnabled && !this.transaction && this.redoSteps.length > 0;
+  }
+
+  /** Takes back the last step, if it can. */
+  undo(): void {
+    if (this.canUndo()) this.travel(this.undoSteps, this.redoSteps, 'undo');
+  }
+
+  /** Brings back the last step that was undone, if it can. */
+  redo(): void {
+    if (this.canRedo()) this.travel(this.redoSteps, this.undoSteps, 'redo');
+  }
+
+  /** Forgets all steps. */
+  clear(): void {
+    this.undoSteps = [];
+    this.redoSteps = [];
+  }
+
+  /** @internal */
+  get skipsHistory(): boolean {
+    return this.skips;
+  }
+
+  /** @internal */
+  set skipsHistory(value: boolean) {
+    if (value !== this.skips) this.transaction?.journal.seal();
+    this.skips = value;
+  }
+
+  /** @internal Whether an edit made now would go into a transaction. */
+  get isRecording(): boolean {
+    return this.transaction !== null && !this.isMuted;
+  }
+
+  /** @internal Whether an edit made now needs a transaction to be opened for it. */
+  get needsTransaction(): boolean {
+    return this.transaction === null && !this.isMuted;
+  }
+
+  /** @internal */
+  start(name: string, origin: Origin): boolean {
+    this.transaction ??= { name, origin, journal: new Journal(), savepoints: [] };
+    const { journal, savepoints } = this.transaction;
+    journal.seal();
+    return savepoints.push(journal.edits.length) === 1;
+  }
+
+  /** @internal */
+  commit(name?: string): boolean {
+    const transaction = this.requireOpen('commit');
+    if (transaction.savepoints.length > 1) {
+      transaction.savepoints.pop();
+      return false;
+    }
+    if (!this.isMuted) this.hooks?.committing();
+    this.transaction = null;
+    const edits = transaction.journal.edits.filter((edit) => !edit.isVoid?.());
+    if (edits.length === 0) return true;
+    const kept = edits.filter((edit) => !edit.isSkipped);
+    if (name) transaction.name = name;
+    if (this.isEnabled && kept.length > 0 && transaction.origin !== 'remote') {
+      this.undoSteps.push({ name: transaction.name, edits: kept, revision: this.revision });
+      this.undoSteps.splice(0, this.undoSteps.length - this.maxHistoryLength);
+      this.redoSteps = [];
+    }
+    if (kept.length > 0) this.revision = ++this.lastRevision;
+    // A remote edit outlives every undo, so no step leads back to a state that was saved before it.
+    if (transaction.origin === 'remote') this.renumberHistory();
+    this.hooks?.committed(transaction.name, transaction.origin, edits);
+    return true;
+  }
+
+  /** @internal */
+  rollback(): boolean {
+    const { journal, savepoints } = this.requireOpen('roll back');
+    const edits = journal.edits.splice(savepoints.pop()!);
+    journal.seal();
+    if (savepoints.length === 0) this.transaction = null;
+    this.muted(() => this.revert(edits));
+    return savepoints.length === 0;
+  }
+
+  /** @internal Records an edit whose order matters. */
+  record(edit: Edit): void {
+    if (!this.isRecording) return;
+    edit.isSkipped = this.skips;
+    this.transaction!.journal.add(edit);
+  }
+
+  /** @internal Records a value's change. `create` is called unless it can be folded into an earlier edit. */
+  recordValue(target: object, name: string, newValue: unknown, create: () => ValueEdit): void {
+    if (!this.isRecording) return;
+    const { journal } = this.transaction!;
+    const earlier = journal.find(target, name);
+    if (earlier) earlier.newValue = newValue;
+    else journal.addValue(target, name, Object.assign(create(), { isSkipped: this.skips }));
+  }
+
+  /** @internal Whether the open transaction is in the middle of changing this value. */
+  isEditing(target: object, name: string): boolean {
+    return this.transaction?.journal.find(target, name) !== undefined;
+  }
+
+  /** @internal Runs `action` without recording: no undo step, no commit and no modification. */
+  muted(action: () => void): void {
+    const wasMuted = this.isMuted;
+    this.isMuted = true;
+    try {
+      action();
+    } finally {
+      this.isMuted = wasMuted;
+    }
+  }
+
+  /** @internal Runs `action` outside the open transaction, so that a gesture's rollback does not take it along. */
+  aside(action: () => void): void {
+    const suspended = this.transaction;
+    this.transaction = null;
+    try {
+      action();
+    } finally {
+      suspended?.journal.seal();
+      this.transaction = suspended;
+    }
+  }
+
+  /** Reverts a step. What that records is the step for the other direction. */
+  private travel(from: Step[], to: Step[], origin: Origin): void {
+    const { name, edits, revision } = from.pop()!;
+    const journal = new Journal();
+    this.transaction = { name, origin, journal, savepoints: [0] };
+    try {
+      this.revert(edits);
+    } finally {
+      this.transaction = null;
+    }
+    to.push({ name, edits: journal.edits, revision: this.revision });
+    this.revision = revision;
+    this.hooks?.committed(name, origin, journal.edits);
+  }
+
+  private revert(edits: readonly Edit[]): void {
+    const wasReverting = this.isReverting;
+    this.isReverting = true;
+    try {
+      for (let i = edits.length - 1; i >= 0; i--) edits[i].revert();
+    } finally {
+      this.isReverting = wasReverting;
+    }
+  }
+
+  private renumberHistory(): void {
+    const renumber = (step: Step) => ({ ...step, revision: ++this.lastRevision });
+    this.undoSteps = this.undoSteps.map(renumber);
+    this.redoSteps = this.redoSteps.map(renumber);
+  }
+
+  private requireOpen(verb: string): Transaction {
+    if (!this.transaction) throw new DiagramError(`There is no transaction to ${verb}: call startTransaction first.`);
+    return this.transaction;
+  }
+}
