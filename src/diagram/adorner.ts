@@ -1,0 +1,116 @@
+import type { Point } from '../geometry/point.js';
+import type { Adornment } from '../scene/adornment.js';
+import type { GraphObject } from '../scene/graph-object.js';
+import { Group } from '../scene/group.js';
+import { Link } from '../scene/link.js';
+import { updateTargets } from '../scene/part-bindings.js';
+import type { Part } from '../scene/part.js';
+import { Placeholder } from '../scene/placeholder.js';
+import type { Diagram } from './diagram.js';
+
+const SELECTION = 'Selection';
+/** How far outside a handle, in pixels, a press still takes hold of it. */
+const HANDLE_SLACK = { mouse: 2, touch: 10 };
+
+/** Keeps the adornments of selected and hovered parts up to date. */
+export class Adorner {
+  private readonly shown = new Set<Adornment>();
+  private readonly due = new Set<Part>();
+  private areAllDue = false;
+
+  constructor(private readonly diagram: Diagram) {}
+
+  show(adornment: Adornment): void {
+    this.shown.add(adornment);
+    this.diagram.partStore.attach(adornment);
+    updateTargets(adornment, () => true);
+  }
+
+  hide(adornment: Adornment): void {
+    this.shown.delete(adornment);
+    this.diagram.partStore.detach(adornment);
+  }
+
+  /** Takes away the tools' handles, for the tools to make again. */
+  clear(): void {
+    for (const { host, category } of [...this.shown])
+      if (this.diagram.toolManager.findTool(category)) host!.removeAdornment(category);
+    this.refreshAll();
+  }
+
+  /** Asks for a part's adornments to be looked at in the next update. */
+  refresh(part: Part): void {
+    this.due.add(part);
+    this.diagram.updates.request();
+  }
+
+  /** The same for all parts that have adornments or might now get them. */
+  refreshAll(): void {
+    this.areAllDue = true;
+    this.diagram.updates.request();
+  }
+
+  selectionChanged(part: Part): void {
+    this.refresh(part);
+    // Handles go on a lone selected part, so the others' may change too.
+    if (this.diagram.selection.size <= 2) this.refreshAll();
+  }
+
+  /** Whether the built-in outline should mark `part`. */
+  isOutlined(part: Part): boolean {
+    return this.diagram.selection.has(part) && part.selectionAdorned && !this.templateFor(part);
+  }
+
+  update(): void {
+    const { selection, input, toolManager, currentTool } = this.diagram;
+    if (this.areAllDue) {
+      for (const { host } of this.shown) this.due.add(host!);
+      if (selection.size === 1) this.due.add([...selection][0]);
+      if (input.hoveredPart) this.due.add(input.hoveredPart);
+    }
+    const parts = [...this.due].filter((part) => part.owner === this.diagram);
+    this.due.clear();
+    this.areAllDue = false;
+    const isModal = currentTool !== toolManager && toolManager.findTool(currentTool.name) !== currentTool;
+    for (const part of parts) {
+      this.updateSelectionAdornment(part);
+      toolManager.updateAdornments(part);
+      if (isModal) currentTool.updateAdornments(part);
+    }
+  }
+
+  /** The handle nearest to a point of the document, among those within reach of it. */
+  handleAt(point: Point): GraphObject | null {
+    const { finder, scale, lastInput } = this.diagram;
+    const slack = HANDLE_SLACK[lastInput.isTouchEvent ? 'touch' : 'mouse'] / scale;
+    let nearest: GraphObject | null = null;
+    let least = Infinity;
+    for (const part of finder.partsAround(point, slack)) {
+      if (!this.shown.has(part as Adornment) || part.category === SELECTION) continue;
+      for (const handle of part.elements) {
+        if (handle instanceof Placeholder || !handle.visible || !handle.pickable) continue;
+        const bounds = handle.getDocumentBounds().inflate(slack, slack);
+        const distance = bounds.containsPoint(point) ? bounds.center.distanceSquaredPoint(point) : Infinity;
+        if (distance < least) [nearest, least] = [handle, distance];
+      }
+    }
+    return nearest;
+  }
+
+  private templateFor(part: Part): Adornment | null {
+    const kind = part instanceof Link ? 'link' : part instanceof Group ? 'group' : 'node';
+    return part.selectionAdornmentTemplate ?? this.diagram[`${kind}SelectionAdornmentTemplate`];
+  }
+
+  private updateSelectionAdornment(part: Part): void {
+    const template = part.isSelected && part.selectionAdorned && part.isVisible() ? this.templateFor(part) : null;
+    if (!template) return part.removeAdornment(SELECTION);
+    const current = part.findAdornment(SELECTION);
+    const adornment = current && sources.get(current) === template ? current : template.copy();
+    sources.set(adornment, template);
+    adornment.adornedObject = part.selectionObject;
+    part.addAdornment(SELECTION, adornment);
+  }
+}
+
+const sources = new WeakMap<Adornment, Adornment>();

@@ -1,0 +1,492 @@
+import { DiagramError, quote } from '../diagnostics/diagram-error.js';
+import { clamp } from '../geometry/numbers.js';
+import { Point } from '../geometry/point.js';
+import { Rect } from '../geometry/rect.js';
+import type { Size } from '../geometry/size.js';
+import { Spot } from '../geometry/spot.js';
+import type { Key } from '../model/data.js';
+import { GraphLinksModel } from '../model/graph-links-model.js';
+import { Model } from '../model/model.js';
+import type { UndoManager } from '../model/undo-manager.js';
+import { point, size } from '../properties/geometry-types.js';
+import type { Settings } from '../properties/property-owner.js';
+import { property, type Declaration } from '../properties/property.js';
+import { positive } from '../properties/value-types.js';
+import type { GraphObject } from '../scene/graph-object.js';
+import { Group } from '../scene/group.js';
+import type { InputEvent } from '../scene/input-event.js';
+import type { Layer } from '../scene/layer.js';
+import { Link } from '../scene/link.js';
+import { Node } from '../scene/node.js';
+import { Part } from '../scene/part.js';
+import { collectForMove, moveFromStart } from '../tools/moving.js';
+import type { ToolManager } from '../tools/tool-manager.js';
+import type { Tool } from '../tools/tool.js';
+import { Adorner } from './adorner.js';
+import { CommandHandler } from './command-handler.js';
+import type { DiagramEvent, DiagramEventName } from './diagram-events.js';
+import { DiagramSettings } from './diagram-settings.js';
+import { EventHub } from './event-hub.js';
+import { Finder, type Navigation, type ObjectTest } from './finder.js';
+import { HEADLESS_HOST } from './host.js';
+import { InputRouter } from './input-router.js';
+import { LayerStack } from './layer-stack.js';
+import { ModelWatcher } from './model-watcher.js';
+import { PartStore } from './part-store.js';
+import { addUnmodeled, removeParts } from './removal.js';
+import { Selector } from './selector.js';
+import { UpdateLoop } from './update-loop.js';
+import { Viewport } from './viewport.js';
+
+/** Shows a model as parts, in a view that the user edits with tools. Outside `<go-diagram>` it runs without a screen. */
+export class Diagram extends DiagramSettings {
+  /** The templates for nodes, by category. Call `rebuildParts` after changing it. */
+  readonly nodeTemplateMap = new Map<string, Part>();
+  /** The templates for groups, by category. Call `rebuildParts` after changing it. */
+  readonly groupTemplateMap = new Map<string, Group>();
+  /** The templates for links, by category. Call `rebuildParts` after changing it. */
+  readonly linkTemplateMap = new Map<string, Link>();
+
+  /** @internal */
+  host = HEADLESS_HOST;
+  /** @internal */
+  readonly events: EventHub = new EventHub(this);
+  /** @internal */
+  readonly updates: UpdateLoop = new UpdateLoop(this);
+  /** @internal */
+  readonly viewport: Viewport = new Viewport(this);
+  /** @internal */
+  readonly layerStack: LayerStack = new LayerStack(this);
+  /** @internal */
+  readonly partStore: PartStore = new PartStore(this);
+  /** @internal */
+  readonly selector: Selector = new Selector(this);
+  /** @internal */
+  readonly adorner: Adorner = new Adorner(this);
+  /** @internal */
+  readonly finder: Finder = new Finder(this);
+  /** @internal */
+  readonly input: InputRouter = new InputRouter(this);
+  private readonly watcher: ModelWatcher = new ModelWatcher(this);
+  private commands = Object.assign(new CommandHandler(), { diagram: this as Diagram });
+
+  constructor(settings?: Settings<Diagram>) {
+    super();
+    this.assign(settings);
+  }
+
+  /** The document. Setting it opens a new one, with its own history. Several diagrams may show one model. */
+  get model(): Model {
+    return this.watcher.model;
+  }
+
+  set model(model: Model) {
+    if (!(model instanceof Model))
+      throw new DiagramError(`${quote(model)} is not a Model. Open it with Model.fromJson.`);
+    if (model !== this.model) this.watcher.open(model);
+  }
+
+  /** The model's undo manager. */
+  get undoManager(): UndoManager {
+    return this.model.undoManager;
+  }
+
+  /** Whether the document differs from when it was opened, or from when this was last set to false. */
+  get isModified(): boolean {
+    return this.watcher.isModified;
+  }
+
+  set isModified(value: boolean) {
+    this.watcher.isModified = value;
+  }
+
+  /** The template for nodes with no category, or one that has no template. Setting it rebuilds them. */
+  get nodeTemplate(): Part {
+    return this.nodeTemplateMap.get('') ?? this.partStore.defaults.node;
+  }
+
+  set nodeTemplate(template: Part) {
+    this.useTemplate(this.nodeTemplateMap, template, template instanceof Part && !(template instanceof Link), 'Node');
+  }
+
+  /** The same for groups. */
+  get groupTemplate(): Group {
+    return this.groupTemplateMap.get('') ?? this.partStore.defaults.group;
+  }
+
+  set groupTemplate(template: Group) {
+    this.useTemplate(this.groupTemplateMap, template, template instanceof Group, 'Group');
+  }
+
+  /** The same for links. */
+  get linkTemplate(): Link {
+    return this.linkTemplateMap.get('') ?? this.partStore.defaults.link;
+  }
+
+  set linkTemplate(template: Link) {
+    this.useTemplate(this.linkTemplateMap, template, template instanceof Link, 'Link');
+  }
+
+  /** Its nodes and groups. */
+  get nodes(): ReadonlySet<Node> {
+    return this.partStore.nodes;
+  }
+
+  /** Its links. */
+  get links(): ReadonlySet<Link> {
+    return this.partStore.links;
+  }
+
+  /** Its parts that are neither nodes nor links. */
+  get parts(): ReadonlySet<Part> {
+    return this.partStore.plainParts;
+  }
+
+  /** Its layers, back to front. */
+  get layers(): readonly Layer[] {
+    return this.layerStack.layers;
+  }
+
+  /** The selected parts. */
+  get selection(): ReadonlySet<Part> {
+    return this.selector.parts;
+  }
+
+  /** How many pixels a document unit takes. Setting it zooms about the middle of the view. */
+  @property(positive, 1)
+  get scale(): number {
+    return this.viewport.scale;
+  }
+
+  set scale(value: number) {
+    this.viewport.setScale(positive.parse(value));
+  }
+
+  /** The point of the document at the view's top left corner. */
+  @property(point, new Point(NaN, NaN))
+  get position(): Point {
+    return this.viewport.position;
+  }
+
+  set position(value: Point) {
+    this.viewport.setPosition(point.parse(value));
+  }
+
+  /** The size of the view in pixels. `<go-diagram>` keeps it up to date; without a screen, set it yourself. */
+  get viewSize(): Size {
+    return this.viewport.size.copy();
+  }
+
+  set viewSize(value: Size) {
+    this.viewport.resize(size.parse(value));
+  }
+
+  /** The area of the document that is in view. */
+  get viewportBounds(): Rect {
+    return this.viewport.bounds;
+  }
+
+  /** The area that the parts take up, plus `padding`. */
+  get documentBounds(): Rect {
+    this.updates.settle();
+    return this.updates.index.contentBounds?.addMargin(this.padding) ?? new Rect();
+  }
+
+  /** The tool that chooses among the others. */
+  get toolManager(): ToolManager {
+    return this.input.toolManager;
+  }
+
+  /** The tool that gets the input. Setting it stops the one before. */
+  get currentTool(): Tool {
+    return this.input.currentTool;
+  }
+
+  set currentTool(tool: Tool | null) {
+    this.input.switchTo(tool ?? this.defaultTool);
+  }
+
+  /** The tool that takes over when another stops. At first it is the tool manager. */
+  get defaultTool(): Tool {
+    return this.input.defaultTool;
+  }
+
+  set defaultTool(tool: Tool) {
+    const wasIdle = !this.input.isInGesture;
+    this.input.defaultTool = tool;
+    if (wasIdle) this.currentTool = tool;
+  }
+
+  /** What runs the keyboard's commands. */
+  get commandHandler(): CommandHandler {
+    return this.commands;
+  }
+
+  set commandHandler(handler: CommandHandler) {
+    this.commands = Object.assign(handler, { diagram: this });
+  }
+
+  /** The latest press of a button. */
+  get firstInput(): InputEvent {
+    return this.input.firstInput;
+  }
+
+  /** The latest input of any kind. */
+  get lastInput(): InputEvent {
+    return this.input.lastInput;
+  }
+
+  /** The CSS cursor that is shown now. The empty string stands for `defaultCursor`. */
+  get currentCursor(): string {
+    return this.input.cursor;
+  }
+
+  set currentCursor(cursor: string) {
+    this.input.setCursor(cursor);
+  }
+
+  /** @internal */
+  get isEditable(): boolean {
+    return !this.isReadOnly && !this.model.isReadOnly;
+  }
+
+  /** Calls `listener` on each event of this name. */
+  addDiagramListener<Name extends DiagramEventName>(name: Name, listener: (event: DiagramEvent<Name>) => void): void {
+    this.events.listenersOf(name).add(listener as (event: DiagramEvent) => void);
+  }
+
+  /** Stops calling `listener`. */
+  removeDiagramListener<Name extends DiagramEventName>(
+    name: Name,
+    listener: (event: DiagramEvent<Name>) => void,
+  ): void {
+    this.events.listenersOf(name).delete(listener as (event: DiagramEvent) => void);
+  }
+
+  /** `Model.startTransaction`. */
+  startTransaction(name = ''): boolean {
+    return this.model.startTransaction(name);
+  }
+
+  /** `Model.commitTransaction`. */
+  commitTransaction(name = ''): boolean {
+    return this.model.commitTransaction(name);
+  }
+
+  /** `Model.rollbackTransaction`. */
+  rollbackTransaction(): boolean {
+    return this.model.rollbackTransaction();
+  }
+
+  /** `Model.commit`, with the diagram as the argument. */
+  commit(action: (diagram: this) => void, name: string | null = ''): void {
+    this.model.commit(() => action(this), name);
+  }
+
+  /** Shows a part that is not in the model, and so is not saved. */
+  add(part: Part): void {
+    if (!(part instanceof Part) || part.isModeled || (part.owner ?? this) !== this) {
+      throw new DiagramError(
+        'Only a Part that is in no model and no other diagram can be added. For data, use the model.',
+      );
+    }
+    addUnmodeled(this, part);
+  }
+
+  /** Removes a part, with its members and links, and their data. */
+  remove(part: Part): void {
+    removeParts(this, [part]);
+  }
+
+  /** `remove` for several parts. With `check`, only those that the user could delete. */
+  removeParts(parts: Iterable<Part>, check = false): void {
+    removeParts(
+      this,
+      [...parts].filter((part) => !check || part.canDelete()),
+    );
+  }
+
+  /** Moves parts, with their members, by `offset`. With `check`, only those that the user could move. */
+  moveParts(parts: Iterable<Part>, offset: Point, check = false): void {
+    this.updates.settle();
+    const collection = collectForMove([...parts].filter((part) => !check || part.canMove()));
+    this.model.edit('Move', () => moveFromStart(collection, offset, offset));
+  }
+
+  /** Makes the model's parts again from the templates, keeping the selection, the view and the history. */
+  rebuildParts(): void {
+    this.partStore.rebuild(false);
+  }
+
+  /** Evaluates the bindings of all parts again: all of them, or those that read `field`. */
+  updateAllTargetBindings(field = ''): void {
+    for (const part of this.partStore.all()) part.updateTargetBindings(field);
+  }
+
+  /** Makes a part, or several, the whole selection. */
+  select(parts: Part | Iterable<Part> | null): void {
+    this.selector.replace(parts instanceof Part ? [parts] : (parts ?? []));
+  }
+
+  /** Selects nothing. */
+  clearSelection(): void {
+    this.selector.replace([]);
+  }
+
+  /** The node, group or plain part with this key or, failing that, the link. */
+  findPartForKey(key: Key | null | undefined): Part | null {
+    return this.findPartForData(this.model.findNodeDataForKey(key)) ?? this.findLinkForKey(key);
+  }
+
+  /** The node or group with this key. */
+  findNodeForKey(key: Key | null | undefined): Node | null {
+    return this.findNodeForData(this.model.findNodeDataForKey(key));
+  }
+
+  /** The link with this key. Links have keys only if the model's `linkKeyProperty` names a field. */
+  findLinkForKey(key: Key | null | undefined): Link | null {
+    return this.model instanceof GraphLinksModel ? this.findLinkForData(this.model.findLinkDataForKey(key)) : null;
+  }
+
+  /** The part that shows an item of the model. */
+  findPartForData(data: object | null): Part | null {
+    return (data && this.partStore.byData.get(this.model.store.resolve(data))) ?? null;
+  }
+
+  /** The node or group that shows an item of the model. */
+  findNodeForData(data: object | null): Node | null {
+    const part = this.findPartForData(data);
+    return part instanceof Node ? part : null;
+  }
+
+  /** The link that shows an item of the model. */
+  findLinkForData(data: object | null): Link | null {
+    const part = this.findPartForData(data);
+    return part instanceof Link ? part : null;
+  }
+
+  /** The frontmost object that is drawn at a point of the document. A line is found from a few pixels away. */
+  findObjectAt(point: Point, navigate: Navigation = null, test: ObjectTest = null): GraphObject | null {
+    return this.finder.objectsAt(point, navigate, test, 1)[0] ?? null;
+  }
+
+  /** All the objects at a point, front to back. */
+  findObjectsAt(point: Point, navigate: Navigation = null, test: ObjectTest = null): GraphObject[] {
+    return this.finder.objectsAt(point, navigate, test, Infinity);
+  }
+
+  /** The objects inside `area` or, with `isPartial`, reaching into it, front to back. */
+  findObjectsIn(area: Rect, navigate: Navigation = null, test: ObjectTest = null, isPartial = false): GraphObject[] {
+    return this.finder.objectsIn(area, navigate, test, isPartial);
+  }
+
+  /** The frontmost part at a point of the document. */
+  findPartAt(point: Point, onlySelectable = true): Part | null {
+    return this.finder.partsAt(point, onlySelectable, 1)[0] ?? null;
+  }
+
+  /** All the parts at a point, front to back. */
+  findPartsAt(point: Point, onlySelectable = true): Part[] {
+    return this.finder.partsAt(point, onlySelectable, Infinity);
+  }
+
+  /** The parts inside `area` or, with `isPartial`, reaching into it, front to back. */
+  findPartsIn(area: Rect, isPartial = false, onlySelectable = true): Part[] {
+    return this.finder.partsIn(area, isPartial, onlySelectable);
+  }
+
+  /** The layer of this name, or null. */
+  findLayer(name: string): Layer | null {
+    return this.layerStack.find(name);
+  }
+
+  /** Adds a layer in front of all those that are not temporary. */
+  addLayer(layer: Layer): void {
+    this.addLayerAfter(
+      layer,
+      this.layers.findLast(({ isTemporary }) => !isTemporary)!,
+    );
+  }
+
+  /** Adds or moves a layer to just behind another. */
+  addLayerBefore(layer: Layer, existing: Layer): void {
+    this.layerStack.insert(layer, existing, 0);
+  }
+
+  /** Adds or moves a layer to just in front of another. */
+  addLayerAfter(layer: Layer, existing: Layer): void {
+    this.layerStack.insert(layer, existing, 1);
+  }
+
+  /** Removes a layer. Its parts go to the default one. */
+  removeLayer(layer: Layer): void {
+    this.layerStack.remove(layer);
+  }
+
+  /** Where a point of the document is in the view. */
+  transformDocToView(documentPoint: Point): Point {
+    return this.viewport.toView(documentPoint);
+  }
+
+  /** Where a point of the view is in the document. */
+  transformViewToDoc(viewPoint: Point): Point {
+    return this.viewport.toDocument(viewPoint);
+  }
+
+  /** Scrolls so that `area` is in the middle of the view. */
+  centerRect(area: Rect): void {
+    this.viewport.align(area, Spot.Center, Spot.Center);
+  }
+
+  /** Scrolls no further than it takes to bring `area` into view. */
+  scrollToRect(area: Rect): void {
+    const { x, y, width, height } = this.viewportBounds;
+    this.position = new Point(-clamp(-x, -area.left, width - area.right), -clamp(-y, -area.top, height - area.bottom));
+  }
+
+  /** Scrolls so that a spot of the document is on a spot of the view. */
+  alignDocument(documentSpot: Spot, viewSpot: Spot): void {
+    this.viewport.align(this.documentBounds, documentSpot, viewSpot);
+  }
+
+  /** Zooms and scrolls so that `area` just fits the view. */
+  zoomToRect(area: Rect): void {
+    this.viewport.align(area, Spot.Center, Spot.Center, this.viewport.scaleToFit(area));
+  }
+
+  /** Shows the whole document, at no more than `defaultScale`. */
+  zoomToFit(): void {
+    const area = this.documentBounds;
+    this.viewport.align(area, Spot.Center, Spot.Center, Math.min(this.defaultScale, this.viewport.scaleToFit(area)));
+  }
+
+  /** Takes the keyboard focus. */
+  focus(): void {
+    this.host.focus();
+  }
+
+  /** Does now what the next frame would: lays out what has changed, updates the view, and raises the view's events. */
+  ensureBounds(): void {
+    this.updates.run();
+  }
+
+  /** @internal */
+  protected override propertyChanged({ name, effect }: Declaration): void {
+    if (effect !== 'nothing') this.updates.refreshView();
+    if (name === 'maxSelectionCount') this.select(this.selection);
+    if (name === 'defaultCursor') this.input.setCursor(this.currentCursor);
+    if ((name === 'isReadOnly' && this.isReadOnly) || (name.startsWith('allow') && !this.values[name]))
+      this.input.cancel();
+  }
+
+  private useTemplate<T extends Part>(
+    templates: Map<string, T>,
+    template: T,
+    isRightKind: boolean,
+    kind: string,
+  ): void {
+    if (!isRightKind || template.owner) throw new DiagramError(`The template must be a ${kind} that is in no diagram.`);
+    templates.set('', template);
+    this.partStore.rebuild(true);
+  }
+}

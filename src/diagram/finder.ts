@@ -1,0 +1,82 @@
+import type { Point } from '../geometry/point.js';
+import { Rect } from '../geometry/rect.js';
+import type { GraphObject } from '../scene/graph-object.js';
+import { visitObjectsAt, visitObjectsIn, type HitVisitor } from '../scene/hit-test.js';
+import { compareDepth } from '../scene/layer.js';
+import type { Part } from '../scene/part.js';
+import type { Diagram } from './diagram.js';
+
+/** Leads from an object that was found to the one to report, such as its part. Null skips it. */
+export type Navigation = ((object: GraphObject) => GraphObject | null) | null;
+/** Says whether to report an object. */
+export type ObjectTest = ((object: GraphObject) => boolean) | null;
+
+/** How near, in pixels, the pointer must be to hit a line. */
+const LINE_SLACK = 5;
+
+/** Finds what is drawn at a point or in an area, front to back, by way of the spatial index. */
+export class Finder {
+  constructor(private readonly diagram: Diagram) {}
+
+  /** The parts that can be picked whose bounds touch `area`, front to back. */
+  partsNear(area: Rect): Part[] {
+    const { updates } = this.diagram;
+    updates.settle();
+    const parts = updates.index.search(area).filter((part) => part.pickable && part.homeLayer?.pickable);
+    return parts.sort((a, b) => compareDepth(b, a));
+  }
+
+  /** `partsNear` for the square that reaches `distance` from `point`. */
+  partsAround(point: Point, distance: number): Part[] {
+    return this.partsNear(new Rect(point.x, point.y).inflate(distance, distance));
+  }
+
+  objectsAt(point: Point, navigate: Navigation, test: ObjectTest, limit: number): GraphObject[] {
+    const slack = LINE_SLACK / this.diagram.scale;
+    return this.collect(this.partsAround(point, slack), navigate, test, limit, (part, visit) =>
+      visitObjectsAt(part, point, slack, visit),
+    );
+  }
+
+  objectsIn(area: Rect, navigate: Navigation, test: ObjectTest, isPartial: boolean): GraphObject[] {
+    return this.collect(this.partsNear(area), navigate, test, Infinity, (part, visit) =>
+      visitObjectsIn(part, area, isPartial, visit),
+    );
+  }
+
+  partsAt(point: Point, onlySelectable: boolean, limit: number): Part[] {
+    return this.objectsAt(
+      point,
+      ({ part }) => part,
+      (part) => isWanted(part as Part, onlySelectable),
+      limit,
+    ) as Part[];
+  }
+
+  partsIn(area: Rect, isPartial: boolean, onlySelectable: boolean): Part[] {
+    const isInside = (part: Part) =>
+      isPartial ? visitObjectsIn(part, area, true, () => true) : area.containsRect(part.actualBounds);
+    return this.partsNear(area).filter((part) => isWanted(part, onlySelectable) && isInside(part));
+  }
+
+  private collect(
+    parts: Part[],
+    navigate: Navigation,
+    test: ObjectTest,
+    limit: number,
+    walk: (part: Part, visit: HitVisitor) => boolean,
+  ) {
+    const found = new Set<GraphObject>();
+    const visit: HitVisitor = (hit) => {
+      const object = navigate ? navigate(hit) : hit;
+      if (object && (!test || test(object))) found.add(object);
+      return found.size >= limit;
+    };
+    parts.some((part) => walk(part, visit));
+    return [...found];
+  }
+}
+
+function isWanted(part: Part, onlySelectable: boolean): boolean {
+  return !part.homeLayer!.isTemporary && (!onlySelectable || part.canSelect());
+}

@@ -1,0 +1,89 @@
+import { DiagramError, quote } from '../diagnostics/diagram-error.js';
+import type { Key } from '../model/data.js';
+import { GraphLinksModel } from '../model/graph-links-model.js';
+import { twinOf } from '../model/item-list.js';
+import { Group } from '../scene/group.js';
+import { Link } from '../scene/link.js';
+import { Node } from '../scene/node.js';
+import type { Part } from '../scene/part.js';
+import type { Diagram } from './diagram.js';
+
+/** Turns the keys in the data into references between parts: each link's nodes, and each node's group. */
+export class Relations {
+  /** The parts that name a node which is not there, by the text of its key. */
+  private readonly waiting = new Map<string, Set<Part>>();
+  /** Links that lacked a node when they were added. Those that still do at the next update are warned of. */
+  private readonly suspects = new Set<Link>();
+
+  constructor(private readonly diagram: Diagram) {}
+
+  resolve(part: Part, isNew = false): void {
+    const { model } = this.diagram;
+    const { data } = part;
+    if (!(model instanceof GraphLinksModel) || !data || part.owner !== this.diagram) return;
+    if (part instanceof Link) {
+      const from = this.find(model.getFromKeyForLinkData(data), part, Node);
+      const to = this.find(model.getToKeyForLinkData(data), part, Node);
+      part.connect(from, model.getFromPortIdForLinkData(data), to, model.getToPortIdForLinkData(data));
+      if (isNew && !(from && to)) this.suspects.add(part);
+      return;
+    }
+    let group = this.find(model.getGroupKeyForNodeData(data), part, Group);
+    if (group && part instanceof Group && (group === part || (part.memberParts.size > 0 && group.isMemberOf(part)))) {
+      const message = `The group ${quote(part.key)} would be inside itself by way of ${quote(group.key)}, so it is shown at the top level.`;
+      if (!model.undoManager.isUndoingRedoing) this.diagram.events.report(new DiagramError(message), 'warning');
+      group = null;
+    }
+    if (group === part.group) return;
+    if (group) group.addMember(part);
+    else part.group!.removeMember(part);
+  }
+
+  /** A node has taken this key, so what names it can be joined up. */
+  keyAppeared(key: Key): void {
+    const waiting = this.waiting.size > 0 ? this.waiting.get(String(key)) : undefined;
+    this.waiting.delete(String(key));
+    for (const part of waiting ?? []) this.resolve(part);
+    // What said "7" was making do with the key 7, and now has its own.
+    const twin = twinOf(key) === key ? undefined : this.diagram.model.nodeList.findExact(twinOf(key));
+    if (twin) for (const part of dependentsOf(this.diagram.findPartForData(twin))) this.resolve(part);
+  }
+
+  /** Undoes a part's own references. Returns the parts that refer to it, which must be resolved again. */
+  release(part: Part): Part[] {
+    if (part instanceof Link) part.connect(null, '', null, '');
+    else part.group?.removeMember(part);
+    return dependentsOf(part);
+  }
+
+  clear(): void {
+    this.waiting.clear();
+    this.suspects.clear();
+  }
+
+  warnOfLooseLinks(): void {
+    if (this.suspects.size === 0 || this.diagram.model.nodeDataArray.length === 0) return;
+    const loose = [...this.suspects].filter((link) => link.owner && !(link.fromNode && link.toNode));
+    this.suspects.clear();
+    if (loose.length === 0) return;
+    const others = loose.length > 1 ? ` The same goes for ${loose.length - 1} more.` : '';
+    const end = loose[0].fromNode ? 'enters' : 'leaves';
+    const message = `The link ${quote(loose[0].data)} is kept but not drawn: the node that it ${end} is not in the model.${others}`;
+    this.diagram.events.report(new DiagramError(message), 'warning');
+  }
+
+  private find<T extends Part>(key: Key | undefined, seeker: Part, Class: new () => T): T | null {
+    if (key === undefined) return null;
+    const data = this.diagram.model.findNodeDataForKey(key);
+    const part = data && this.diagram.partStore.byData.get(data);
+    if (part instanceof Class) return part;
+    if (!this.waiting.get(String(key))?.add(seeker)) this.waiting.set(String(key), new Set([seeker]));
+    return null;
+  }
+}
+
+/** The links and members that refer to a part. */
+export function dependentsOf(part: Part | null): Part[] {
+  if (!(part instanceof Node)) return [];
+  return part instanceof Group ? [...part.linksConnected, ...part.memberParts] : [...part.linksConnected];
+}

@@ -1,0 +1,153 @@
+import { DiagramError, messageOf, quote } from '../diagnostics/diagram-error.js';
+import { suggest } from '../diagnostics/names.js';
+import { readField, readPath, withPath } from '../model/data.js';
+import type { Declaration } from '../properties/property.js';
+import type { GraphObject } from './graph-object.js';
+import type { Part } from './part.js';
+
+/** Turns a value from the data into one for `target`. Undefined or null leaves the template's value in force. */
+export type Converter = (value: never, target: GraphObject) => unknown;
+/** Turns a property's value into one for `data`. */
+export type BackConverter = (value: never, data: object) => unknown;
+
+/** Keeps a property of an object in step with a field of its part's data and, if two-way, the field with it. */
+export class Binding {
+  /** @internal What the source is read from. */
+  scope: 'data' | 'model' | 'part' = 'data';
+  /** @internal What messages call it. Markup puts its own spelling here. */
+  label: string;
+  private readonly path: readonly string[];
+  private writesBack: boolean;
+
+  /**
+   * @param targetProperty The property to set.
+   * @param sourceProperty A field's name, a dotted path, or the empty string for the whole item.
+   * @param backConverter Passing it, even as null, makes the binding two-way.
+   */
+  constructor(
+    readonly targetProperty: string,
+    readonly sourceProperty = targetProperty,
+    public converter: Converter | null = null,
+    public backConverter?: BackConverter | null,
+  ) {
+    this.path = sourceProperty === '' ? [] : sourceProperty.split('.');
+    this.label = `The binding of ${targetProperty} to "${sourceProperty}"`;
+    this.writesBack = backConverter !== undefined;
+  }
+
+  /** Whether changes of the property are written to the data. */
+  get isTwoWay(): boolean {
+    return this.writesBack;
+  }
+
+  /** Makes it write back. Without a converter, values are written as the data spelled them. */
+  makeTwoWay(backConverter: BackConverter | null = null): this {
+    this.backConverter = backConverter;
+    this.writesBack = true;
+    return this;
+  }
+
+  /** Makes it read `Model.modelData` instead of the part's data. */
+  ofModel(): this {
+    this.scope = 'model';
+    return this;
+  }
+
+  /** Makes it read a property of the part, such as `isSelected`. Such a binding is one-way. */
+  ofPart(): this {
+    this.scope = 'part';
+    return this;
+  }
+
+  /** @internal */
+  checkTarget(object: GraphObject): void {
+    const name = this.targetProperty;
+    if (name in object && !(name in Object.prototype)) return;
+    throw new DiagramError(`There is no property "${name}" to bind.${suggest(name, object.declarations.keys())}`);
+  }
+
+  /** @internal Whether a change of this top-level field matters to it. */
+  dependsOn(field: string, _part: Part): boolean {
+    return this.path.length === 0 || this.path[0] === field;
+  }
+
+  /** @internal Sets the property from the source. `isFresh` says that it still has the template's value. */
+  updateTarget(object: GraphObject, part: Part, isFresh: boolean): void {
+    const declaration = object.declarations.get(this.targetProperty);
+    let value = this.convert(this.read(part, declaration), object, part);
+    if (value != null && declaration) {
+      try {
+        value = declaration.type.parse(value);
+      } catch (error) {
+        this.warn(part, () => `${messageOf(error)} The template's value is used.`);
+        value = undefined;
+      }
+      if (value !== undefined) return setProperty(object, declaration, value);
+    }
+    if (!declaration) {
+      if (value != null) Reflect.set(object, this.targetProperty, value);
+    } else if (!isFresh) {
+      const shared = object.sharedValues;
+      setProperty(object, declaration, declaration.derive ? declaration.derive(shared) : shared[declaration.name]);
+    }
+  }
+
+  /** @internal Writes the property to the source. */
+  updateSource(object: GraphObject, part: Part): void {
+    const model = part.owner?.model;
+    const declaration = object.declarations.get(this.targetProperty)!;
+    const data = this.scope === 'model' ? model?.modelData : part.data;
+    if (!model || !data || !part.isModeled || this.scope === 'part') return;
+    const [field, ...rest] = this.pathToWrite(part, declaration);
+    if (field === undefined) return;
+    const current = declaration.derive ? Reflect.get(object, declaration.name) : object.values[declaration.name];
+    const { format } = declaration.type;
+    const held = readField(data, field);
+    const value = this.backConverter
+      ? this.backConverter(current as never, data)
+      : format
+        ? format(current, readPath(held, rest))
+        : current;
+    model.set(data, field, withPath(held, rest, value));
+  }
+
+  /** @internal */
+  protected read(part: Part, _declaration: Declaration | undefined): unknown {
+    if (this.scope === 'data') return readPath(part.data, this.path);
+    if (this.scope === 'model') return readPath(part.owner?.model.modelData, this.path);
+    const step = (value: unknown, name: string) =>
+      typeof value === 'object' && value !== null && !(name in Object.prototype) ? Reflect.get(value, name) : undefined;
+    return this.path.reduce<unknown>(step, part);
+  }
+
+  /** @internal The path to write to, or an empty one to write nothing. */
+  protected pathToWrite(_part: Part, _declaration: Declaration): readonly string[] {
+    return this.path;
+  }
+
+  /** @internal Reports a problem with the data, for the first part that has it. */
+  protected warn(part: Part, problem: () => string): void {
+    part.owner?.events.reportOnce(this, 'warning', () => new DiagramError(`${this.describe(part)}: ${problem()}`));
+  }
+
+  private convert(value: unknown, object: GraphObject, part: Part): unknown {
+    if (value == null || !this.converter) return value;
+    try {
+      return this.converter(value as never, object);
+    } catch (cause) {
+      const create = () =>
+        new DiagramError(`${this.describe(part)}: the converter threw: ${messageOf(cause)}`, { cause });
+      part.owner?.events.reportOnce(this.converter, 'error', create);
+      return undefined;
+    }
+  }
+
+  private describe(part: Part): string {
+    return `${this.label}, for ${part.key === undefined ? quote(part.data) : `key ${quote(part.key)}`}`;
+  }
+}
+
+function setProperty(object: GraphObject, declaration: Declaration, value: unknown): void {
+  if (declaration.derive || declaration.isState) Reflect.set(object, declaration.name, value);
+  else object.storeParsed(declaration, value);
+}

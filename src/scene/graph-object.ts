@@ -1,0 +1,358 @@
+import type { Diagram } from '../diagram/diagram.js';
+import { Margin } from '../geometry/margin.js';
+import { clamp, normalizeAngle, RADIANS_PER_DEGREE } from '../geometry/numbers.js';
+import { Path } from '../geometry/path.js';
+import { Point } from '../geometry/point.js';
+import { cornersOf, Rect } from '../geometry/rect.js';
+import { Size } from '../geometry/size.js';
+import { Spot } from '../geometry/spot.js';
+import { margin, point, size, spot } from '../properties/geometry-types.js';
+import { property, type Declaration } from '../properties/property.js';
+import * as types from '../properties/value-types.js';
+import { Binding, type BackConverter, type Converter } from './binding.js';
+import type { InputEvent } from './input-event.js';
+import type { Layer } from './layer.js';
+import type { Panel } from './panel.js';
+import type { Part } from './part.js';
+import { PortSettings } from './port-settings.js';
+import { heightIn, widthIn, type Space } from './space.js';
+
+const STRETCHES = ['default', 'none', 'fill', 'horizontal', 'vertical'] as const;
+export type Stretch = (typeof STRETCHES)[number];
+
+/** Handles input on `object`, which is the one under the pointer or a panel round it. */
+export type ObjectHandler = (input: InputEvent, object: GraphObject) => void;
+/** Handles the pointer crossing the edge of `object`. `other` is what it came from or went to. */
+export type CrossingHandler = (input: InputEvent, object: GraphObject, other: GraphObject | null) => void;
+
+const NO_BINDINGS: readonly Binding[] = [];
+
+/** Anything that is drawn: a shape, a text, or a panel of further objects. */
+export abstract class GraphObject extends PortSettings {
+  /** A name by which `findObject` and the part's `…ObjectName` properties find it. */
+  @property(types.text, '', 'measure') declare name: string;
+  /** Whether it is drawn and takes up room. */
+  @property(types.flag, true, 'measure') declare visible: boolean;
+  /** How solid it is, from 0 to 1. It can be hit even at 0. */
+  @property(types.fraction, 1, 'paint') declare opacity: number;
+  /** Whether the pointer and the `find…` methods notice it. */
+  @property(types.flag, true) declare pickable: boolean;
+  /** A colour that fills its rectangle, behind all else that it draws. */
+  @property(types.color, null, 'paint') declare background: string | null;
+  /** The CSS cursor to show over it. */
+  @property(types.text, '') declare cursor: string;
+
+  /** The size that it must have, before scale and angle and without a shape's stroke. NaN leaves a dimension free. */
+  @property(size, new Size(NaN, NaN), 'measure', { views: ['width', 'height'] }) declare desiredSize: Size;
+  /** The least size that it may have, by content or by resizing. */
+  @property(size, new Size(0, 0), 'measure') declare minSize: Size;
+  /** The greatest size that it may have. Text wraps to stay within the width. */
+  @property(size, new Size(Infinity, Infinity), 'measure') declare maxSize: Size;
+  /** The room that its panel leaves round it. */
+  @property(margin, new Margin(), 'measure') declare margin: Margin;
+  /** How far it is turned clockwise, in degrees. */
+  @property(types.angle, 0, 'measure') declare angle: number;
+  /** How much it is magnified. */
+  @property(types.positive, 1, 'measure') declare scale: number;
+  /** Where it goes in the room that its panel gives it. In a `spot` panel, a place on the main object. */
+  @property(spot, Spot.Default, 'measure') declare alignment: Spot;
+  /** The place on the object that a `spot` panel or a link lines up. The default is its centre. */
+  @property(spot, Spot.Default, 'measure') declare alignmentFocus: Spot;
+  /** In which directions it grows to fill the room that its panel gives it. */
+  @property(types.choice('a stretch', STRETCHES), 'default', 'measure') declare stretch: Stretch;
+  /** Makes it the main object of an `auto` or `spot` panel, instead of the first. In a link, it makes a shape a line. */
+  @property(types.flag, false, 'measure') declare isPanelMain: boolean;
+
+  /** Called when it is clicked. */
+  @property(types.callback, null) declare click: ObjectHandler | null;
+  /** Called on the second click of a double click. */
+  @property(types.callback, null) declare doubleClick: ObjectHandler | null;
+  /** Called when it is clicked with the secondary button. */
+  @property(types.callback, null) declare contextClick: ObjectHandler | null;
+  /** Called when the pointer moves onto it with no button down. */
+  @property(types.callback, null) declare mouseEnter: CrossingHandler | null;
+  /** Called when the pointer moves off it. */
+  @property(types.callback, null) declare mouseLeave: CrossingHandler | null;
+  /** Called on each move of the pointer over it with no button down. */
+  @property(types.callback, null) declare mouseOver: ObjectHandler | null;
+  /** Called when the pointer has rested on it for the tool manager's `hoverDelay`. */
+  @property(types.callback, null) declare mouseHover: ObjectHandler | null;
+  /** Called when a button has been held still on it for the tool manager's `holdDelay`. */
+  @property(types.callback, null) declare mouseHold: ObjectHandler | null;
+
+  /** @internal */
+  parent: Panel | null = null;
+  /** @internal Shared with the template, so replaced rather than changed. */
+  bindings = NO_BINDINGS;
+  /** @internal The left of its box in its panel. The box is upright, and includes stroke, scale and angle. */
+  x = 0;
+  /** @internal */
+  y = 0;
+  /** @internal */
+  boxWidth = 0;
+  /** @internal */
+  boxHeight = 0;
+  /** @internal */
+  naturalWidth = 0;
+  /** @internal */
+  naturalHeight = 0;
+  /** @internal The angle as drawn: a link turns its arrowheads. */
+  drawnAngle = 0;
+  /** @internal Whether its content is larger than it is, and must be cut off. */
+  isClipped = false;
+
+  /** Where its top left corner is in a `position` panel. */
+  @property(point, new Point(NaN, NaN), 'measure')
+  get position(): Point {
+    return this.values.position as Point;
+  }
+
+  set position(value: Point) {
+    this.store(this.declarationOf('position'), value);
+  }
+
+  /** The width of `desiredSize`. */
+  @property(types.optionalLength, NaN, 'measure', { derive: (values) => (values.desiredSize as Size).width })
+  get width(): number {
+    return this.desiredSize.width;
+  }
+
+  set width(value: number) {
+    this.desiredSize = new Size(types.optionalLength.parse(value), this.height);
+  }
+
+  /** The height of `desiredSize`. */
+  @property(types.optionalLength, NaN, 'measure', { derive: (values) => (values.desiredSize as Size).height })
+  get height(): number {
+    return this.desiredSize.height;
+  }
+
+  set height(value: number) {
+    this.desiredSize = new Size(this.width, types.optionalLength.parse(value));
+  }
+
+  /** The panel that holds it. */
+  get panel(): Panel | null {
+    return this.parent;
+  }
+
+  /** The part that it is in, or that it is. */
+  get part(): Part | null {
+    return this.parent && this.parent.part;
+  }
+
+  /** The layer of its part. */
+  get layer(): Layer | null {
+    return this.part?.homeLayer ?? null;
+  }
+
+  /** The diagram of its part. */
+  get diagram(): Diagram | null {
+    return this.part?.owner ?? null;
+  }
+
+  /** Its rectangle in its own coordinates: before scale and angle, and without a shape's stroke. */
+  get naturalBounds(): Rect {
+    this.part?.ensureBounds();
+    return new Rect(0, 0, this.naturalWidth, this.naturalHeight);
+  }
+
+  /** The size of `actualBounds`, at the origin. */
+  get measuredBounds(): Rect {
+    this.part?.ensureBounds();
+    return new Rect(0, 0, this.boxWidth, this.boxHeight);
+  }
+
+  /** The upright rectangle that it takes up in its panel. For a part, in the document. */
+  get actualBounds(): Rect {
+    this.part?.ensureBounds();
+    return new Rect(this.x, this.y, this.boxWidth, this.boxHeight);
+  }
+
+  /** Adds a binding, or makes one from the arguments. Passing `backConverter`, even as null, makes it two-way. */
+  bind(
+    target: Binding | string,
+    source?: string,
+    converter?: Converter | null,
+    backConverter?: BackConverter | null,
+  ): this {
+    const binding = typeof target === 'string' ? new Binding(target, source, converter, backConverter) : target;
+    binding.checkTarget(this);
+    this.bindings = [...this.bindings, binding];
+    return this;
+  }
+
+  /** Calls `action` with the object and returns the object, to share settings among templates. */
+  apply(action: (object: this) => void): this {
+    action(this);
+    return this;
+  }
+
+  /** A deep copy, in no panel or diagram and without data. */
+  copy(): this {
+    const copy = new (this.constructor as new () => this)();
+    this.cloneProtected(copy);
+    return copy;
+  }
+
+  /** Whether it is inside `panel`, at any depth. */
+  isContainedBy(panel: GraphObject | null): boolean {
+    return this.parent !== null && (this.parent === panel || this.parent.isContainedBy(panel));
+  }
+
+  /** Whether it and all the panels round it are `visible`. */
+  isVisibleObject(): boolean {
+    return this.visible && (this.parent?.isVisibleObject() ?? true);
+  }
+
+  /** Where one of its own points, or a spot on it, is in the document. */
+  getDocumentPoint(local: Point | Spot): Point {
+    this.part?.ensureBounds();
+    const { naturalWidth, naturalHeight } = this;
+    return this.toDocument(
+      local instanceof Spot ? new Point().setSpot(0, 0, naturalWidth, naturalHeight, local) : local.copy(),
+    );
+  }
+
+  /** Where a point of the document is in its own coordinates. */
+  getLocalPoint(documentPoint: Point): Point {
+    this.part?.ensureBounds();
+    return this.fromDocument(documentPoint.copy());
+  }
+
+  /** The upright rectangle that it takes up in the document. */
+  getDocumentBounds(): Rect {
+    const bounds = this.actualBounds;
+    let panel = this.parent;
+    for (; panel?.isUpright; panel = panel.parent) bounds.offset(panel.x, panel.y);
+    if (!panel) return bounds;
+    const reach = this.strokeExtent / 2;
+    return Rect.around(cornersOf(this.naturalBounds.inflate(reach, reach)).map((corner) => this.toDocument(corner)));
+  }
+
+  /** Its angle plus those of the panels round it. */
+  getDocumentAngle(): number {
+    this.part?.ensureBounds();
+    return normalizeAngle(this.drawnAngle + (this.parent?.getDocumentAngle() ?? 0));
+  }
+
+  /** Its scale times those of the panels round it. */
+  getDocumentScale(): number {
+    return this.scale * (this.parent?.getDocumentScale() ?? 1);
+  }
+
+  /** Gives `copy` this object's state. A subclass with fields of its own overrides it and calls it. */
+  protected cloneProtected(copy: this): void {
+    const isTemplate = !this.part?.data;
+    if (isTemplate) this.shareValues();
+    copy.values = copy.sharedValues = this.sharedValues;
+    if (this.values !== this.sharedValues) {
+      for (const [name, value] of Object.entries(this.values)) copy.storeSilently(name, value);
+    }
+    copy.bindings = this.bindings;
+  }
+
+  /** @internal How much wider than its natural size a stroke makes it. */
+  get strokeExtent(): number {
+    return 0;
+  }
+
+  /** @internal Whether its coordinates differ from its panel's by an offset alone. */
+  get isUpright(): boolean {
+    return this.drawnAngle === 0 && this.values.scale === 1;
+  }
+
+  /** @internal The object whose outline stands for this one's: for a framed panel, the frame. */
+  get outlined(): GraphObject {
+    return this;
+  }
+
+  /** @internal Its outline in its own coordinates. */
+  get outline(): Path {
+    return Path.box(this.naturalWidth, this.naturalHeight);
+  }
+
+  /** @internal Finds its size. All arguments are in its panel's coordinates. A fill of NaN leaves that dimension free. */
+  measure(room: number, fillWidth = NaN, fillHeight = NaN, angle = this.values.angle as number): void {
+    const { values, strokeExtent } = this;
+    const scale = values.scale as number;
+    const desired = values.desiredSize as Size;
+    const min = values.minSize as Size;
+    const max = values.maxSize as Size;
+    if (angle === 90 || angle === 270) [fillWidth, fillHeight, room] = [fillHeight, fillWidth, Infinity];
+    const minWidth = min.width || 0;
+    const minHeight = min.height || 0;
+    const maxWidth = max.width >= 0 ? max.width : Infinity;
+    const maxHeight = max.height >= 0 ? max.height : Infinity;
+    const width = clamp(
+      Number.isFinite(desired.width) ? desired.width : fillWidth / scale - strokeExtent,
+      minWidth,
+      maxWidth,
+    );
+    const height = clamp(
+      Number.isFinite(desired.height) ? desired.height : fillHeight / scale - strokeExtent,
+      minHeight,
+      maxHeight,
+    );
+    room = Number.isNaN(width) ? clamp(room / scale, minWidth, maxWidth) : width;
+    this.measureContent({ width, height, minWidth, minHeight, maxWidth, maxHeight, room });
+
+    this.drawnAngle = angle;
+    const outerWidth = (this.naturalWidth + strokeExtent) * scale;
+    const outerHeight = (this.naturalHeight + strokeExtent) * scale;
+    const cos = angle === 0 ? 1 : angle % 180 === 90 ? 0 : Math.abs(Math.cos(angle * RADIANS_PER_DEGREE));
+    const sin = angle % 180 === 0 ? 0 : Math.abs(Math.sin(angle * RADIANS_PER_DEGREE));
+    this.boxWidth = outerWidth * cos + outerHeight * sin;
+    this.boxHeight = outerWidth * sin + outerHeight * cos;
+  }
+
+  /** @internal Takes the natural size that content of the given size gets in `space`. */
+  fit(space: Space, width: number, height: number): void {
+    this.naturalWidth = widthIn(space, width);
+    this.naturalHeight = heightIn(space, height);
+    this.isClipped = width > this.naturalWidth + 0.5 || height > this.naturalHeight + 0.5;
+  }
+
+  /** @internal Sets the natural size, by calling `fit`. */
+  protected measureContent(space: Space): void {
+    this.fit(space, 0, 0);
+  }
+
+  /** @internal Changes `point` from its own coordinates to its panel's. */
+  toPanel(point: Point): Point {
+    if (this.isUpright) {
+      return point.offset(
+        this.x + (this.boxWidth - this.naturalWidth) / 2,
+        this.y + (this.boxHeight - this.naturalHeight) / 2,
+      );
+    }
+    point
+      .offset(-this.naturalWidth / 2, -this.naturalHeight / 2)
+      .scale(this.scale, this.scale)
+      .rotate(this.drawnAngle);
+    return point.offset(this.x + this.boxWidth / 2, this.y + this.boxHeight / 2);
+  }
+
+  /** @internal Changes `point` from its panel's coordinates to its own. */
+  fromPanel(point: Point): Point {
+    point.offset(-this.x - this.boxWidth / 2, -this.y - this.boxHeight / 2);
+    if (!this.isUpright) point.rotate(-this.drawnAngle).scale(1 / this.scale, 1 / this.scale);
+    return point.offset(this.naturalWidth / 2, this.naturalHeight / 2);
+  }
+
+  /** @internal Changes `point` from its own coordinates to the document's. */
+  toDocument(point: Point): Point {
+    this.toPanel(point);
+    return this.parent ? this.parent.toDocument(point) : point;
+  }
+
+  /** @internal Changes `point` from the document's coordinates to its own. */
+  fromDocument(point: Point): Point {
+    return this.fromPanel(this.parent ? this.parent.fromDocument(point) : point);
+  }
+
+  /** @internal */
+  protected override propertyChanged(declaration: Declaration, oldValue: unknown): void {
+    this.part?.objectChanged(this, declaration, oldValue);
+  }
+}

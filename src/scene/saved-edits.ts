@@ -1,0 +1,25 @@
+import { FieldBinding } from './field-binding.js';
+import type { GraphObject } from './graph-object.js';
+import { Link } from './link.js';
+import type { Part } from './part.js';
+
+function binds(object: GraphObject, ...targets: string[]): boolean {
+  return object.bindings.some(({ targetProperty }) => targets.includes(targetProperty));
+}
+
+/** Gives a template the bindings that save what the user can do to it, unless it binds those properties itself. */
+export function saveEdits(template: Part): void {
+  const save = (object: GraphObject, target: string, field: string) => {
+    if (!binds(object, target, ...(object.declarationOf(target).views ?? []))) {
+      object.bind(new FieldBinding(target, [field], { isTwoWay: true }));
+    }
+  };
+  const may = (ability: string) => template.values[ability] === true || binds(template, ability);
+  if (template instanceof Link) {
+    if (may('reshapable')) save(template, 'points', 'points');
+    return;
+  }
+  save(template, 'location', 'loc');
+  if (may('resizable')) save(template.resizeObject, 'desiredSize', 'size');
+  if (may('rotatable')) save(template.rotateObject, 'angle', 'angle');
+}

@@ -1,0 +1,154 @@
+import { clamp, normalizeAngle } from '../geometry/numbers.js';
+import { Point } from '../geometry/point.js';
+import { Rect } from '../geometry/rect.js';
+import { Size } from '../geometry/size.js';
+import { Spot } from '../geometry/spot.js';
+import { size } from '../properties/geometry-types.js';
+import { property } from '../properties/property.js';
+import type { GraphObject } from '../scene/graph-object.js';
+import { Link } from '../scene/link.js';
+import type { Part } from '../scene/part.js';
+import { Shape } from '../scene/shape.js';
+import { HandleTool } from './handle-tool.js';
+import { makeHandle, mayShowHandles, showHandles, type HandlePlace } from './handles.js';
+
+/** Clockwise from the right, so that each is 45 degrees on from the one before. */
+const SPOTS = [
+  Spot.Right,
+  Spot.BottomRight,
+  Spot.Bottom,
+  Spot.BottomLeft,
+  Spot.Left,
+  Spot.TopLeft,
+  Spot.Top,
+  Spot.TopRight,
+];
+const CURSORS = ['ew-resize', 'nwse-resize', 'ns-resize', 'nesw-resize'];
+/** On a side shorter than this many pixels, a handle in the middle would crowd those at the corners. */
+const CROWDED = 26;
+
+/** Resizes a `resizable` part by its eight handles. It raises `part-resized`. */
+export class ResizingTool extends HandleTool {
+  /** The least size that the user may give anything. */
+  @property(size, new Size(1, 1)) declare minSize: Size;
+  /** The greatest size that the user may give anything. */
+  @property(size, new Size(Infinity, Infinity)) declare maxSize: Size;
+  /** The steps of resizing for parts with no `resizeCellSize`. NaN is smooth. */
+  @property(size, new Size(NaN, NaN)) declare cellSize: Size;
+
+  override name = 'Resizing';
+  /** What each handle is a copy of. */
+  handleArchetype: GraphObject = makeHandle('rounded-rectangle', 7, '');
+  /** The point of the document, across from the handle, that stays still. */
+  oppositePoint = new Point();
+  /** The object's `desiredSize` when the gesture began. */
+  originalDesiredSize = new Size();
+  /** The part's `location` when the gesture began. */
+  originalLocation = new Point();
+
+  private start = { bounds: new Rect(), size: new Size(), origin: new Point(), angle: 0, scale: 1, spot: Spot.Center };
+
+  override updateAdornments(part: Part): void {
+    const object = part.resizeObject;
+    const places: HandlePlace[] = [];
+    if (!(part instanceof Link) && part.canResize() && mayShowHandles(this, part)) {
+      const { width, height } = object.naturalBounds;
+      const pixels = object.getDocumentScale() * this.diagram.scale;
+      const turns = Math.round(normalizeAngle(object.getDocumentAngle()) / 45);
+      SPOTS.forEach((spot, index) => {
+        const side = spot.x === 0.5 ? width : spot.y === 0.5 ? height : Math.max(width, height) * 1.5;
+        if (side * pixels < CROWDED && spot !== Spot.BottomRight && !this.isActive) return;
+        places.push({
+          archetype: this.handleArchetype,
+          spot,
+          name: String(index),
+          cursor: CURSORS[(index + turns) % 4],
+        });
+      });
+    }
+    showHandles(part, this.name, object, places);
+  }
+
+  /** The larger of the tool's `minSize` and the object's. */
+  computeMinSize(): Size {
+    const own = this.adornedObject!.minSize;
+    return new Size(
+      Math.max(own.width || 0, this.minSize.width || 0),
+      Math.max(own.height || 0, this.minSize.height || 0),
+    );
+  }
+
+  /** The smaller of the tool's `maxSize` and the object's. */
+  computeMaxSize(): Size {
+    const own = this.adornedObject!.maxSize;
+    const least = (a: number, b: number) => Math.min(a || Infinity, b || Infinity);
+    return new Size(least(own.width, this.maxSize.width), least(own.height, this.maxSize.height));
+  }
+
+  /** The part's `resizeCellSize`, or else the tool's `cellSize`. */
+  computeCellSize(): Size {
+    const own = this.adornedObject!.part!.resizeCellSize;
+    return new Size(own.width || this.cellSize.width, own.height || this.cellSize.height);
+  }
+
+  /** Whether the proportions may change. They may not while Shift is held, or for a circle or a square. */
+  computeReshape(): boolean {
+    const { outlined } = this.adornedObject!;
+    return !this.diagram.lastInput.shift && !(outlined instanceof Shape && outlined.definition.isRegular);
+  }
+
+  /** The bounds for the handle at `spot` being at `point`. Both are in the object's coordinates as they first were. */
+  computeResize(point: Point, spot: Spot, min: Size, max: Size, cell: Size, reshape: boolean): Rect {
+    const old = this.start.size;
+    const extent = (side: number, at: number, was: number, step: number) => {
+      if (side === 0.5) return was;
+      const wanted = side === 0 ? was - at : at;
+      return step > 0 ? Math.max(1, Math.round(wanted / step)) * step : wanted;
+    };
+    let width = extent(spot.x, point.x, old.width, cell.width);
+    let height = extent(spot.y, point.y, old.height, cell.height);
+    if (!reshape && old.width > 0 && old.height > 0) {
+      const factor = clamp(
+        Math.max(spot.x === 0.5 ? 0 : width / old.width, spot.y === 0.5 ? 0 : height / old.height),
+        Math.max(min.width / old.width, min.height / old.height),
+        Math.min(max.width / old.width, max.height / old.height),
+      );
+      [width, height] = [old.width * factor, old.height * factor];
+    }
+    width = clamp(width, min.width, max.width);
+    height = clamp(height, min.height, max.height);
+    return new Rect((old.width - width) * (1 - spot.x), (old.height - height) * (1 - spot.y), width, height);
+  }
+
+  /** Gives the object the size of `bounds`, and moves its part so that `oppositePoint` stays still. */
+  resize(bounds: Rect): void {
+    this.adornedObject!.desiredSize = bounds.size;
+    this.pin(this.start.spot.opposite(), this.oppositePoint);
+  }
+
+  /** @internal */
+  protected override begin(object: GraphObject, { alignment: spot }: GraphObject): void {
+    const origin = object.getDocumentPoint(new Point());
+    const [angle, scale] = [object.getDocumentAngle(), object.getDocumentScale()];
+    this.start = { bounds: object.getDocumentBounds(), size: object.naturalBounds.size, origin, angle, scale, spot };
+    this.oppositePoint = object.getDocumentPoint(spot.opposite());
+    this.originalDesiredSize = object.desiredSize;
+    this.originalLocation = object.part!.location;
+  }
+
+  /** @internal */
+  protected override follow(point: Point): void {
+    const { origin, angle, scale, spot } = this.start;
+    const local = point
+      .subtract(origin)
+      .rotate(-angle)
+      .scale(1 / scale, 1 / scale);
+    const [min, max, cell] = [this.computeMinSize(), this.computeMaxSize(), this.computeCellSize()];
+    this.resize(this.computeResize(local, spot, min, max, cell, this.computeReshape()));
+  }
+
+  /** @internal */
+  protected override finish(object: GraphObject): void {
+    this.diagram.events.raise('part-resized', object, this.start.bounds);
+  }
+}

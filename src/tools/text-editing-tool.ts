@@ -1,0 +1,139 @@
+import type { Diagram } from '../diagram/diagram.js';
+import { property } from '../properties/property.js';
+import { callback, choice, flag } from '../properties/value-types.js';
+import type { Part } from '../scene/part.js';
+import { TextBlock, type TextValidation } from '../scene/text-block.js';
+import { objectAt } from './standard-pointer.js';
+import { Tool } from './tool.js';
+
+const STARTS = ['single-click-selected', 'single-click', 'double-click'] as const;
+export type TextEditingStarting = (typeof STARTS)[number];
+export type TextEditingAccept = 'lost-focus' | 'mouse-down' | 'tab' | 'enter';
+
+/** What the user types into. It ends the edit by calling the tool's `acceptText` or `doCancel`. */
+export interface TextEditor {
+  /** Called when editing begins, and again after the text was refused. */
+  show(block: TextBlock, diagram: Diagram, tool: TextEditingTool): void;
+  hide(diagram: Diagram, tool: TextEditingTool): void;
+  /** The text as it is now. */
+  valueFunction(): string;
+}
+
+/** The first text of a part that the user may edit, or null. */
+export function findEditableText(part: Part): TextBlock | null {
+  if (!part.canEdit()) return null;
+  return part.search(
+    (object) => object instanceof TextBlock && object.editable && object.isVisibleObject(),
+  ) as TextBlock | null;
+}
+
+/** Edits `editable` text in place. It raises `text-edited`. */
+export class TextEditingTool extends Tool {
+  /** Which click on the text begins an edit. A double click anywhere on the part always does. */
+  @property(choice('a way to start editing', STARTS), 'single-click-selected') declare starting: TextEditingStarting;
+  /** Whether all the text is selected at first. */
+  @property(flag, true) declare selectsTextOnActivate: boolean;
+  /** Refuses an edit by returning false. It is asked after the text's own `textValidation`. */
+  @property(callback, null) declare textValidation: TextValidation | null;
+
+  override name = 'TextEditing';
+  /** The text being edited. Set it before making the tool current to edit a text of your choice. */
+  textBlock: TextBlock | null = null;
+  /** The editor to use. `<go-diagram>` supplies a textarea. */
+  defaultTextEditor: TextEditor | null = null;
+  /** The editor in use, or null. */
+  currentTextEditor: TextEditor | null = null;
+  /** How far the edit has got. */
+  state: 'none' | 'editing' | 'validating' | 'invalid' | 'validated' = 'none';
+
+  override canStart(): boolean {
+    const { left, shift, controlOrMeta } = this.diagram.lastInput;
+    const isPlainClick = left && !shift && !controlOrMeta && !this.isBeyondDragSize();
+    return this.isEnabled && this.defaultTextEditor !== null && isPlainClick && this.findClickedText() !== null;
+  }
+
+  override doActivate(): void {
+    const block = (this.textBlock ??= this.findClickedText());
+    if (!block || !this.defaultTextEditor) return this.stopTool();
+    super.doActivate();
+    if (block.part!.canSelect() && !block.part!.isSelected) this.diagram.select(block.part!);
+    if (!this.isActive) return;
+    this.state = 'editing';
+    this.currentTextEditor = this.defaultTextEditor;
+    this.currentTextEditor.show(block, this.diagram, this);
+  }
+
+  override doDeactivate(): void {
+    const editor = this.currentTextEditor;
+    this.state = 'none';
+    this.currentTextEditor = null;
+    super.doDeactivate();
+    editor?.hide(this.diagram, this);
+    this.stopTransaction();
+  }
+
+  override doStop(): void {
+    this.textBlock = null;
+  }
+
+  /** A press outside the editor accepts the text, and then counts as an ordinary press. */
+  override doMouseDown(): void {
+    this.acceptText('mouse-down');
+    if (this.diagram.currentTool !== this) this.diagram.currentTool.doMouseDown();
+  }
+
+  /** The click that began the edit is a click like any other. */
+  override doMouseUp(): void {
+    if (this.state === 'editing') this.standardMouseClick();
+  }
+
+  override doMouseWheel(): void {
+    this.standardMouseWheel();
+  }
+
+  /** Ends the edit with the editor's text, in one transaction, unless that text is refused. */
+  acceptText(reason: TextEditingAccept): void {
+    if (this.state !== 'editing' && this.state !== 'invalid') return;
+    const block = this.textBlock!;
+    const oldText = block.text;
+    const newText = this.currentTextEditor!.valueFunction();
+    if (newText === oldText.replace(/\r\n?/g, '\n') || !block.diagram) return this.stopTool();
+    this.state = 'validating';
+    if (!this.isValidText(block, oldText, newText)) {
+      this.state = 'invalid';
+      // Taking the focus back from wherever it went would trap the user, so the editor just waits.
+      return reason === 'lost-focus' ? undefined : this.doError(oldText, newText);
+    }
+    this.state = 'validated';
+    this.startTransaction();
+    block.text = newText;
+    this.transactionResult = this.name;
+    this.doSuccess(oldText, newText);
+    this.diagram.events.raise('text-edited', block, oldText);
+    this.stopTool();
+  }
+
+  /** Whether both the text's and the tool's `textValidation` accept the change. */
+  isValidText(block: TextBlock, oldText: string, newText: string): boolean {
+    return [block.textValidation, this.textValidation].every((isValid) => !isValid || isValid(block, oldText, newText));
+  }
+
+  /** Called when the text is refused. It shows the editor again. */
+  doError(_oldText: string, _newText: string): void {
+    this.currentTextEditor!.show(this.textBlock!, this.diagram, this);
+  }
+
+  /** Called inside the transaction, once the text has been set. */
+  doSuccess(_oldText: string, _newText: string): void {}
+
+  private findClickedText(): TextBlock | null {
+    const { diagram } = this;
+    const object = objectAt(diagram);
+    const part = object?.part;
+    if (!part?.canEdit()) return null;
+    const clicked = object instanceof TextBlock && object.editable ? object : null;
+    if (diagram.lastInput.clickCount === 2) return clicked ?? findEditableText(part);
+    const isAlone = part.isSelected && diagram.selection.size === 1;
+    return this.starting === 'single-click' || (this.starting === 'single-click-selected' && isAlone) ? clicked : null;
+  }
+}

@@ -1,0 +1,189 @@
+import { foldName } from '../diagnostics/names.js';
+import { Size } from '../geometry/size.js';
+import { size } from '../properties/geometry-types.js';
+import { property } from '../properties/property.js';
+import { choice, length } from '../properties/value-types.js';
+import type { Part } from '../scene/part.js';
+import { ClickSelectingTool } from './click-selecting-tool.js';
+import { DragSelectingTool } from './drag-selecting-tool.js';
+import { DraggingTool } from './dragging-tool.js';
+import { LinkReshapingTool } from './link-reshaping-tool.js';
+import { LinkingTool } from './linking-tool.js';
+import { PanningTool } from './panning-tool.js';
+import { RelinkingTool } from './relinking-tool.js';
+import { ResizingTool } from './resizing-tool.js';
+import { RotatingTool } from './rotating-tool.js';
+import { bubble, objectAt } from './standard-pointer.js';
+import { TextEditingTool } from './text-editing-tool.js';
+import { Tool } from './tool.js';
+
+const WHEEL_BEHAVIORS = ['scroll', 'zoom', 'none'] as const;
+export type WheelBehavior = (typeof WHEEL_BEHAVIORS)[number];
+
+/** Makes a property that stands for the standard tool of this name: setting it replaces the tool in its list. */
+function standardTool(name: string) {
+  return (prototype: ToolManager, key: string): void => {
+    Object.defineProperty(prototype, key, {
+      get(this: ToolManager) {
+        return this.standardTools.get(foldName(name));
+      },
+      set(this: ToolManager, tool: Tool) {
+        this.replaceTool(name, tool);
+      },
+    });
+  };
+}
+
+/** The tool that runs while nothing else does. On each press, move and release it looks for a tool to hand over to. */
+export class ToolManager extends Tool {
+  /** How far the pointer may move, in pixels, while still making a click. */
+  @property(size, new Size(2, 2)) declare dragSize: Size;
+  /** How long the pointer must rest, in milliseconds, to hover. */
+  @property(length, 850) declare hoverDelay: number;
+  /** How long a button must be held still, in milliseconds, to hold. */
+  @property(length, 850) declare holdDelay: number;
+  /** What the wheel does alone. With Control or Command it zooms, unless this is `none`. */
+  @property(choice('a wheel behaviour', WHEEL_BEHAVIORS), 'scroll') declare mouseWheelBehavior: WheelBehavior;
+
+  /** Reconnects links. */
+  @standardTool('Relinking') declare relinkingTool: RelinkingTool;
+  /** Changes the routes of links. */
+  @standardTool('LinkReshaping') declare linkReshapingTool: LinkReshapingTool;
+  /** Rotates parts. */
+  @standardTool('Rotating') declare rotatingTool: RotatingTool;
+  /** Resizes parts. */
+  @standardTool('Resizing') declare resizingTool: ResizingTool;
+  /** Draws links. */
+  @standardTool('Linking') declare linkingTool: LinkingTool;
+  /** Moves parts. */
+  @standardTool('Dragging') declare draggingTool: DraggingTool;
+  /** Selects with a box. */
+  @standardTool('DragSelecting') declare dragSelectingTool: DragSelectingTool;
+  /** Moves the view. */
+  @standardTool('Panning') declare panningTool: PanningTool;
+  /** Edits text in place. */
+  @standardTool('TextEditing') declare textEditingTool: TextEditingTool;
+  /** Selects by clicking. */
+  @standardTool('ClickSelecting') declare clickSelectingTool: ClickSelectingTool;
+
+  override name = 'ToolManager';
+  /** The tools that are asked, in order, when a button goes down. */
+  readonly mouseDownTools: Tool[] = [];
+  /** The tools that are asked, in order, when the pointer moves with a button down. */
+  readonly mouseMoveTools: Tool[] = [];
+  /** The tools that are asked, in order, when the button comes up. */
+  readonly mouseUpTools: Tool[] = [];
+
+  /** @internal By folded name. A tool that was taken out of its list stays here, so the properties are never null. */
+  readonly standardTools = new Map<string, Tool>();
+  /** Whether a press is still waiting for a tool. One that was cancelled starts nothing more. */
+  private isPressOpen = false;
+
+  /** Fills the three lists with new standard tools. The diagram calls it once. */
+  initializeStandardTools(): void {
+    const fill = (list: Tool[], ...tools: Tool[]) => {
+      list.splice(0, list.length, ...tools);
+      for (const tool of tools) this.standardTools.set(foldName(tool.name), this.adopt(tool));
+    };
+    fill(this.mouseDownTools, new RelinkingTool(), new LinkReshapingTool(), new RotatingTool(), new ResizingTool());
+    fill(this.mouseMoveTools, new LinkingTool(), new DraggingTool(), new DragSelectingTool(), new PanningTool());
+    fill(this.mouseUpTools, new TextEditingTool(), new ClickSelectingTool());
+  }
+
+  /** The tool of this name in any of the lists, or null. */
+  findTool(name: string): Tool | null {
+    return this.lists.flat().find((tool) => foldName(tool.name) === foldName(name)) ?? null;
+  }
+
+  /** Puts `tool` in the place of the one of this name, or removes that one if `tool` is null. Returns the old one. */
+  replaceTool(name: string, tool: Tool | null): Tool | null {
+    const old = this.findTool(name);
+    if (!old) return null;
+    old.stopTool();
+    this.diagram.adorner.clear();
+    const list = this.lists.find((tools) => tools.includes(old))!;
+    list.splice(list.indexOf(old), 1, ...(tool ? [this.adopt(tool)] : []));
+    if (tool) {
+      tool.name ||= old.name;
+      this.standardTools.set(foldName(name), tool);
+    }
+    return old;
+  }
+
+  override doMouseDown(): void {
+    this.isPressOpen = !this.diagram.lastInput.isMultiTouch;
+    if (!this.isPressOpen) return this.standardPinchZoomStart();
+    if (!this.handOver(this.mouseDownTools, 'doMouseDown')) this.standardWaitAfter(this.holdDelay);
+  }
+
+  override doMouseMove(): void {
+    const input = this.diagram.lastInput;
+    if (input.isMultiTouch) return this.standardPinchZoomMove();
+    if (input.buttons === 0) {
+      this.standardMouseOver();
+      this.standardWaitAfter(this.hoverDelay);
+    } else if (this.isPressOpen && !this.handOver(this.mouseMoveTools, 'doMouseMove') && this.isBeyondDragSize()) {
+      this.cancelWaitAfter();
+    }
+  }
+
+  override doMouseUp(): void {
+    this.cancelWaitAfter();
+    if (this.isPressOpen) this.handOver(this.mouseUpTools, 'doMouseUp');
+    this.isPressOpen = false;
+  }
+
+  override doMouseWheel(): void {
+    this.standardMouseWheel();
+  }
+
+  /** Passes the key to the command handler. */
+  override doKeyDown(): void {
+    if (this.diagram.lastInput.key === 'Escape') this.isPressOpen = false;
+    this.diagram.commandHandler.doKeyDown();
+  }
+
+  /** Passes the key to the command handler. */
+  override doKeyUp(): void {
+    this.diagram.commandHandler.doKeyUp();
+  }
+
+  override doCancel(): void {
+    this.isPressOpen = false;
+    this.cancelWaitAfter();
+    super.doCancel();
+  }
+
+  override doWaitAfter(): void {
+    this.doMouseHover();
+  }
+
+  /** Calls the `mouseHover` handlers under the resting pointer, or the `mouseHold` ones if a button is down. */
+  doMouseHover(): void {
+    bubble(this.diagram, objectAt(this.diagram), this.isPressOpen ? 'mouseHold' : 'mouseHover');
+  }
+
+  /** Asks each tool in the lists to update its handles on `part`. */
+  override updateAdornments(part: Part): void {
+    for (const list of this.lists) for (const tool of list) this.adopt(tool).updateAdornments(part);
+  }
+
+  private get lists(): Tool[][] {
+    return [this.mouseDownTools, this.mouseMoveTools, this.mouseUpTools];
+  }
+
+  private adopt(tool: Tool): Tool {
+    tool.diagram = this.diagram;
+    return tool;
+  }
+
+  private handOver(tools: readonly Tool[], method: 'doMouseDown' | 'doMouseMove' | 'doMouseUp'): boolean {
+    const tool = tools.find((candidate) => candidate.isEnabled && this.adopt(candidate).canStart());
+    if (!tool) return false;
+    this.isPressOpen = false;
+    this.diagram.currentTool = tool;
+    if (this.diagram.currentTool === tool && !tool.isActive) tool.doActivate();
+    if (this.diagram.currentTool === tool) tool[method]();
+    return true;
+  }
+}
