@@ -1,0 +1,135 @@
+import { DiagramError, quote } from '../diagnostics/diagram-error.js';
+import type { Diagram } from '../diagram/diagram.js';
+import type { DiagramHost } from '../diagram/host.js';
+import type { Rect } from '../geometry/rect.js';
+import { Size } from '../geometry/size.js';
+import { Palette } from '../render/palette.js';
+import { CanvasMeasurer } from './canvas-measurer.js';
+import { CanvasView } from './canvas-view.js';
+import { DomInput } from './dom-input.js';
+import { PageStyles } from './page-styles.js';
+import { TextareaEditor } from './textarea-editor.js';
+
+/** Gives a diagram a place on the page: a canvas, frames, input and styles. Off the page it holds on to nothing. */
+export class Surface implements DiagramHost {
+  /** All of its DOM, for the host to put in its shadow root. */
+  readonly element = document.createElement('div');
+  readonly measurer: CanvasMeasurer;
+
+  private readonly styles: PageStyles;
+  private readonly view: CanvasView;
+  private readonly input: DomInput;
+  private readonly editor: TextareaEditor;
+  private palette: Palette;
+  private connection: AbortController | null = null;
+  private frame = 0;
+
+  /** `afterFrame` is called after each update. */
+  constructor(
+    private readonly diagram: Diagram,
+    private readonly host: HTMLElement,
+    private readonly afterFrame: () => void,
+  ) {
+    this.styles = new PageStyles(
+      (what) => (what === 'color' ? this.recolor() : this.remeasure()),
+      (css, what) =>
+        diagram.events.report(new DiagramError(`${quote(css)} is not a ${what} that this browser knows.`), 'warning'),
+    );
+    this.palette = new Palette(this.styles);
+    this.measurer = new CanvasMeasurer(this.styles);
+    this.view = new CanvasView(diagram);
+    this.element.className = 'surface';
+    this.element.append(this.view.canvas, this.styles.element);
+    this.input = new DomInput(diagram, host, this.view.canvas);
+    this.editor = new TextareaEditor(this.element, this.styles);
+    diagram.toolManager.textEditingTool.defaultTextEditor ??= this.editor;
+    diagram.host = this;
+    diagram.updates.remeasureAll();
+    this.setCursor(diagram.defaultCursor);
+  }
+
+  connect(): void {
+    if (this.connection) return;
+    const { signal } = (this.connection = new AbortController());
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      this.styles.refresh();
+      this.diagram.viewport.resize(new Size(contentRect.width, contentRect.height));
+      // Now rather than in the next frame, which would show the old picture stretched.
+      this.update();
+    });
+    observer.observe(this.element);
+    signal.addEventListener('abort', () => observer.disconnect());
+    document.fonts.addEventListener('loadingdone', () => this.remeasure(), { signal });
+    this.watchPixelRatio(signal);
+    this.diagram.updates.repaintAll();
+  }
+
+  disconnect(): void {
+    this.connection?.abort();
+    this.connection = null;
+    this.input.reset();
+    this.cancelFrame();
+  }
+
+  /** Updates and paints at once, at the size that the page gives it at this moment. */
+  updateNow(): void {
+    if (this.connection && this.element.checkVisibility()) {
+      const { width, height } = getComputedStyle(this.element);
+      const size = new Size(parseFloat(width), parseFloat(height));
+      // The computed style is rounded, and the observer's figure is not.
+      const known = this.diagram.viewSize;
+      if (Math.abs(size.width - known.width) + Math.abs(size.height - known.height) > 0.05)
+        this.diagram.viewport.resize(size);
+      this.styles.refresh();
+    }
+    this.update();
+  }
+
+  requestFrame(): void {
+    if (this.connection) this.frame ||= requestAnimationFrame(() => this.update());
+  }
+
+  paint(area: Rect | null): void {
+    if (!this.connection) return;
+    this.view.paint(area, this.palette);
+    this.editor.place();
+  }
+
+  setCursor(cursor: string): void {
+    this.view.canvas.style.cursor = cursor;
+  }
+
+  focus(): void {
+    this.host.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+  }
+
+  private update(): void {
+    this.cancelFrame();
+    this.diagram.updates.run();
+    this.afterFrame();
+  }
+
+  private cancelFrame(): void {
+    cancelAnimationFrame(this.frame);
+    this.frame = 0;
+  }
+
+  private recolor(): void {
+    this.palette = new Palette(this.styles);
+    this.diagram.updates.repaintAll();
+  }
+
+  private remeasure(): void {
+    this.measurer.clear();
+    this.diagram.updates.remeasureAll();
+  }
+
+  /** A media query can only ask whether the ratio is still the present one, so each change needs a new query. */
+  private watchPixelRatio(signal: AbortSignal): void {
+    const changed = () => {
+      this.diagram.updates.repaintAll();
+      this.watchPixelRatio(signal);
+    };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', changed, { signal, once: true });
+  }
+}
