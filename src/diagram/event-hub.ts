@@ -21,7 +21,7 @@ export class EventHub {
 
   private readonly listeners = new Map<DiagramEventName, Set<Listener>>();
   private readonly problems: Problem[] = [];
-  private reported = { warning: new WeakSet<object>(), error: new WeakSet<object>() };
+  private readonly reported = { warning: new Set<unknown>(), error: new Set<unknown>() };
 
   constructor(private readonly diagram: Diagram) {}
 
@@ -60,7 +60,7 @@ export class EventHub {
   }
 
   /** Reports a problem unless one with the same `source` has been, so that a bad binding is not reported for each part. */
-  reportOnce(source: object, severity: Severity, create: () => Error): void {
+  reportOnce(source: object | string, severity: Severity, create: () => Error): void {
     if (!this.reported[severity].has(source)) this.report(create(), severity);
     else if (severity === 'error') this.errorCount++;
     this.reported[severity].add(source);
@@ -68,7 +68,7 @@ export class EventHub {
 
   /** Lets problems of this severity be reported anew. */
   forget(severity: Severity): void {
-    this.reported[severity] = new WeakSet();
+    this.reported[severity].clear();
   }
 
   deliverProblems(): void {

@@ -74,6 +74,7 @@ export class UpdateLoop {
   reopen(): void {
     const { viewport, partStore, selection } = this.diagram;
     if (!viewport.isUntouched || selection.size > 0) return;
+    if (this.placedData.length > 0) this.remeasureAll();
     this.unplace(this.placedData.flatMap((data) => partStore.byData.get(data) ?? []));
     this.placedData = [];
     viewport.reset();
@@ -161,14 +162,14 @@ export class UpdateLoop {
     const unplaced = candidates.filter((part) => !part.location.isReal());
     if (unplaced.length === 0) return;
 
+    // The index still has the old bounds of parts that are gone or have moved, and those are not occupied.
+    for (const part of this.queue) this.addDamage(part);
+    this.index.update(this.queue, () => false);
     let occupied = this.index.contentBounds;
     for (const part of candidates) {
       const bounds = part.actualBounds;
       if (bounds.isReal()) occupied = occupied?.unionRect(bounds) ?? bounds;
     }
-    // The old bounds of parts that are gone, or have lost their places, are still in the index.
-    if (candidates.length === unplaced.length && unplaced.length >= diagram.nodes.size + diagram.parts.size)
-      occupied = null;
     const history = diagram.undoManager;
     const place = () => placeParts(unplaced, occupied);
     if (history.isRecording && !history.isUndoingRedoing) return place();

@@ -1,9 +1,4 @@
-import {
-  IS_CANCELABLE,
-  type DiagramEvent,
-  type DiagramEventName,
-  type DiagramEventTypes,
-} from '../diagram/diagram-events.js';
+import { IS_CANCELABLE, type DiagramEvent, type DiagramEventTypes } from '../diagram/diagram-events.js';
 import type { ObjectData } from '../model/data.js';
 import { GraphObject } from '../scene/graph-object.js';
 
@@ -19,7 +14,7 @@ export interface EventDetail<Subject, Parameter> {
 
 /** The DOM events of `<go-diagram>`, by name. */
 export type GoDiagramEventMap = {
-  [Name in DiagramEventName]: CustomEvent<
+  [Name in keyof DiagramEventTypes]: CustomEvent<
     Name extends 'model-changed' | 'diagram-error'
       ? DiagramEventTypes[Name][0]
       : EventDetail<DiagramEventTypes[Name][0], DiagramEventTypes[Name][1]>

@@ -1,5 +1,6 @@
 import { LitElement } from 'lit';
 import { messageOf } from '../diagnostics/diagram-error.js';
+import type { Margin } from '../geometry/margin.js';
 import type { IfSettable, PropertyOwner } from '../properties/property-owner.js';
 import { describeProperty, sameValue, type Declaration } from '../properties/property.js';
 import type { ValueType } from '../properties/value-types.js';
@@ -16,15 +17,26 @@ const HANDLERS = [
   'mouseHold',
 ] as const;
 
-type MarkupName<Name> = Name extends `is${infer Rest}` ? Uncapitalize<Rest> : Name;
+type Mirrored<Engine, Name extends keyof Engine, Without> = Exclude<
+  IfSettable<Engine, Name>,
+  Without | (typeof HANDLERS)[number]
+>;
+type OrText<Value> = Value | (Value extends Margin ? number : never) | string | undefined;
 
-/** The properties that an element takes from an engine class: each as its value or its text. */
+/**
+ * The properties that an element takes from an engine class: each as its value or its text. Those that keep their
+ * names are mapped apart from those that lose an `is`, because only then does an editor show their doc comments.
+ */
 export type MarkupProperties<Engine, Without extends string = never> = {
-  -readonly [
-    Name in keyof Engine as Name extends Without | (typeof HANDLERS)[number]
-      ? never
-      : MarkupName<IfSettable<Engine, Name>>
-  ]: Engine[Name] | (NonNullable<Engine[Name]> extends { top: number } ? number : never) | string | undefined;
+  [Name in keyof Engine as Exclude<Mirrored<Engine, Name, Without>, `is${string}`>]: OrText<Engine[Name]>;
+} & {
+  [
+    Name in keyof Engine as Mirrored<Engine, Name, Without> extends `is${infer Rest}`
+      ? string extends Rest
+        ? never
+        : Uncapitalize<Rest>
+      : never
+  ]: OrText<Engine[Name]>;
 };
 
 /** An element whose attributes and properties come from declarations. A wrong value is noted, and the last good one stays. */

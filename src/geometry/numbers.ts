@@ -2,6 +2,12 @@ import { DiagramError, quote } from '../diagnostics/diagram-error.js';
 
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 
+/**
+ * The starting value for a field that will hold fractions. V8 lays out a field that starts as 0 for integers, and then
+ * has to convert every existing object, one by one, when the first fraction arrives.
+ */
+export const FLOAT_ZERO = -0;
+
 /** `value` within the limits. When they cross, `min` wins. NaN stays NaN. */
 export function clamp(value: number, min: number, max: number): number {
   return Math.max(min, Math.min(max, value));

@@ -10,6 +10,8 @@ import type { Palette, StyleResolver } from './palette.js';
 
 /** Text lower than this many pixels cannot be read, and an arrowhead smaller than it cannot be seen. */
 const LEAST_DETAIL = 3;
+/** A shape smaller than this many pixels is a speck, and a plain block stands in for its outline. */
+const LEAST_OUTLINE = 4;
 const HALO_WIDTH = 7;
 const HALO_OPACITY = 0.22;
 const ALIGNS = { start: 'left', left: 'left', center: 'center', right: 'right', end: 'right' } as const;
@@ -130,7 +132,17 @@ export class ScenePainter {
   }
 
   private paintShape(shape: Shape, x: number, y: number, scale: number): void {
+    const { naturalWidth, naturalHeight } = shape;
     const fill = this.fillOf(shape);
+    if (
+      this.scale < 0.5 &&
+      fill !== null &&
+      this.lineColor === null &&
+      Math.max(naturalWidth / 3, naturalHeight) * scale < LEAST_OUTLINE
+    ) {
+      const color = shape.fill === 'auto' ? this.styles.color('var(--go-node-stroke)') : fill;
+      return this.painter.rect(x, y, naturalWidth, naturalHeight, color);
+    }
     let { stroke } = shape;
     if (stroke !== 'auto') stroke &&= this.styles.color(stroke);
     else if (this.lineColor !== null && shape.parent instanceof Link) stroke = this.lineColor;

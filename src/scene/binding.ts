@@ -127,7 +127,11 @@ export class Binding {
 
   /** @internal Reports a problem with the data, for the first part that has it. */
   protected warn(part: Part, problem: () => string): void {
-    part.owner?.events.reportOnce(this, 'warning', () => new DiagramError(`${this.describe(part)}: ${problem()}`));
+    part.owner?.events.reportOnce(
+      this.label,
+      'warning',
+      () => new DiagramError(`${this.describe(part)}: ${problem()}`),
+    );
   }
 
   private convert(value: unknown, object: GraphObject, part: Part): unknown {

@@ -1,6 +1,6 @@
 import type { Diagram } from '../diagram/diagram.js';
 import { Margin } from '../geometry/margin.js';
-import { clamp, normalizeAngle, RADIANS_PER_DEGREE } from '../geometry/numbers.js';
+import { clamp, FLOAT_ZERO, normalizeAngle, RADIANS_PER_DEGREE } from '../geometry/numbers.js';
 import { Path } from '../geometry/path.js';
 import { Point } from '../geometry/point.js';
 import { cornersOf, Rect } from '../geometry/rect.js';
@@ -85,19 +85,19 @@ export abstract class GraphObject extends PortSettings {
   /** @internal Shared with the template, so replaced rather than changed. */
   bindings = NO_BINDINGS;
   /** @internal The left of its box in its panel. The box is upright, and includes stroke, scale and angle. */
-  x = 0;
+  x = FLOAT_ZERO;
   /** @internal */
-  y = 0;
+  y = FLOAT_ZERO;
   /** @internal */
-  boxWidth = 0;
+  boxWidth = FLOAT_ZERO;
   /** @internal */
-  boxHeight = 0;
+  boxHeight = FLOAT_ZERO;
   /** @internal */
-  naturalWidth = 0;
+  naturalWidth = FLOAT_ZERO;
   /** @internal */
-  naturalHeight = 0;
+  naturalHeight = FLOAT_ZERO;
   /** @internal The angle as drawn: a link turns its arrowheads. */
-  drawnAngle = 0;
+  drawnAngle = FLOAT_ZERO;
   /** @internal Whether its content is larger than it is, and must be cut off. */
   isClipped = false;
 

@@ -114,9 +114,10 @@ const auto: PanelLayout = (objects, space, panel) => {
   const shareX = Math.max(far.x - near.x, 0.01);
   const shareY = Math.max(far.y - near.y, 0.01);
   const { margin, strokeExtent } = main;
-  const frameX = strokeExtent + margin.left + margin.right;
-  const frameY = strokeExtent + margin.top + margin.bottom;
-  const widest = main.width >= 0 ? main.width : Math.min(space.room - frameX, main.maxSize.width || Infinity);
+  const frameX = 2 * strokeExtent + margin.left + margin.right;
+  const frameY = 2 * strokeExtent + margin.top + margin.bottom;
+  const widest =
+    main.width >= 0 ? main.width - strokeExtent : Math.min(space.room - frameX, main.maxSize.width || Infinity);
   const room = widest * shareX + far.offsetX - near.offsetX;
 
   let contentWidth = 0;
@@ -135,10 +136,10 @@ const auto: PanelLayout = (objects, space, panel) => {
   const width = widthIn(space, outerWidth(main));
   const height = heightIn(space, outerHeight(main));
   alignIn(main, Spot.Center, 0, 0, width, height);
-  const insideWidth = main.boxWidth - strokeExtent;
-  const insideHeight = main.boxHeight - strokeExtent;
-  const x = main.x + strokeExtent / 2 + near.x * insideWidth + near.offsetX;
-  const y = main.y + strokeExtent / 2 + near.y * insideHeight + near.offsetY;
+  const insideWidth = main.boxWidth - 2 * strokeExtent;
+  const insideHeight = main.boxHeight - 2 * strokeExtent;
+  const x = main.x + strokeExtent + near.x * insideWidth + near.offsetX;
+  const y = main.y + strokeExtent + near.y * insideHeight + near.offsetY;
   const areaWidth = insideWidth * shareX + far.offsetX - near.offsetX;
   const areaHeight = insideHeight * shareY + far.offsetY - near.offsetY;
   for (const object of objects) {

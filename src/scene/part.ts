@@ -1,4 +1,5 @@
 import type { Diagram } from '../diagram/diagram.js';
+import { FLOAT_ZERO } from '../geometry/numbers.js';
 import { Point } from '../geometry/point.js';
 import { Spot, spotOr } from '../geometry/spot.js';
 import type { Key, ObjectData } from '../model/data.js';
@@ -44,13 +45,13 @@ export class Part extends PartSettings {
   /** @internal Which spatial index holds it, under the four bounds that follow. */
   indexedIn: object | null = null;
   /** @internal */
-  minX = 0;
+  minX = FLOAT_ZERO;
   /** @internal */
-  minY = 0;
+  minY = FLOAT_ZERO;
   /** @internal */
-  maxX = 0;
+  maxX = FLOAT_ZERO;
   /** @internal */
-  maxY = 0;
+  maxY = FLOAT_ZERO;
 
   private staleness = NEEDS_PLACE | NEEDS_MEASURE;
 
