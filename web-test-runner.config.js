@@ -1,0 +1,35 @@
+import { writeFileSync } from 'node:fs';
+import { defaultReporter } from '@web/test-runner';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { launchOptions } from './scripts/browser.js';
+import { pageCommands } from './scripts/page-commands.js';
+
+const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
+
+/** Leaves the totals for scripts/run-tests.js. A file that fails outside any test counts as one failure. */
+const countReporter = {
+  onTestRunFinished({ sessions }) {
+    const counts = { passed: 0, failed: 0 };
+    for (const session of sessions) {
+      const tests = testsOf(session.testResults).filter(({ skipped }) => !skipped);
+      const failures = tests.filter(({ passed }) => !passed).length;
+      counts.passed += tests.length - failures;
+      counts.failed += failures || Number(!session.passed);
+    }
+    if (process.env.TEST_COUNTS_FILE) writeFileSync(process.env.TEST_COUNTS_FILE, JSON.stringify(counts));
+  },
+};
+
+export default {
+  files: 'test/**/*.test.js',
+  nodeResolve: true,
+  hostname: 'localhost',
+  // There is one mouse and one keyboard focus.
+  concurrency: 1,
+  browsers: [chromeLauncher({ launchOptions: await launchOptions(['--js-flags=--expose-gc']) })],
+  plugins: [pageCommands()],
+  reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), countReporter],
+  filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
+  testFramework: { config: { timeout: 30_000 } },
+  testsFinishTimeout: 600_000,
+};
