@@ -1,62 +1,56 @@
-// Prints a table of load, pan, drag and zoom times. The sizes may be given as arguments.
-import { cpus } from 'node:os';
+// Measures <go-diagram> against other editors and a bare canvas, and prints Markdown tables. See --help.
 import { startDevServer } from '@web/dev-server';
-import puppeteer from 'puppeteer-core';
-import { launchOptions } from '../scripts/browser.js';
+import { launchBrowser } from './runner/browser.js';
+import { planJobs, runJob } from './runner/jobs.js';
+import { readOptions, USAGE } from './runner/options.js';
+import { report } from './runner/report.js';
+import { Results } from './runner/results.js';
+import { preparePeers, ROOT } from './runner/subjects.js';
 
-const SIZES = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [1000, 10_000, 100_000];
-const RUNS = 3;
-const MOVES = 200;
-
-async function measure(browser, address, count) {
-  const page = await browser.newPage();
-  const run = (name, argument) => page.evaluate((name, argument) => window.scenarios[name](argument), name, argument);
-  await page.setViewport({ width: 1200, height: 800 });
-  await page.goto(address);
-  const load = await run('load', count);
-  await (await page.createCDPSession()).send('HeapProfiler.collectGarbage');
-  const heap = (await page.metrics()).JSHeapUsedSize / 1e6;
-  const pan = await run('pan');
-
-  const { x, y } = await run('grip');
-  const location = await run('locationOfGripped');
-  await page.mouse.move(x, y);
-  await page.mouse.down();
-  const before = (await page.metrics()).TaskDuration;
-  await page.mouse.move(x + 400, y + 200, { steps: MOVES });
-  const drag = (((await page.metrics()).TaskDuration - before) * 1000) / MOVES;
-  await page.mouse.up();
-  if ((await run('locationOfGripped')) === location) throw new Error('The drag moved nothing.');
-
-  const deleteAndUndo = await run('deleteAndUndo');
-  const zoom = await run('zoom');
-  await page.close();
-  return {
-    'Data to first painted frame, ms': load,
-    'Pan at scale 1, ms a frame': pan,
-    'Drag one node, main-thread ms a move': drag,
-    'Zoom with everything in view, ms a frame': zoom,
-    'Select all, delete and undo, ms': deleteAndUndo,
-    'Script heap after loading, MB': heap,
-  };
+function refuse(message) {
+  console.error(`${message}\n\n${USAGE}`);
+  process.exit(2);
 }
 
-const server = await startDevServer({ readCliArgs: false, logStartMessage: false });
-const browser = await puppeteer.launch(await launchOptions(['--disable-frame-rate-limit', '--disable-gpu-vsync']));
+let options;
 try {
-  const table = {};
-  for (const count of SIZES) {
-    const runs = [];
-    while (runs.length < RUNS)
-      runs.push(await measure(browser, `http://localhost:${server.config.port}/bench/page.html`, count));
-    for (const row of Object.keys(runs[0])) {
-      const median = runs.map((result) => result[row]).sort((a, b) => a - b)[RUNS >> 1];
-      (table[row] ??= {})[`${count} nodes`] = Number(median.toPrecision(2));
+  options = readOptions();
+} catch (error) {
+  refuse(error.message);
+}
+if (options.wantsHelp) {
+  console.log(USAGE);
+  process.exit();
+}
+
+const jobs = planJobs(options);
+if (jobs.length === 0) refuse('None of these scenarios is for these subjects.');
+options.subjects = options.subjects.filter((subject) => jobs.some((job) => job.subject === subject));
+await preparePeers(options.subjects);
+
+const results = new Results();
+const server = await startDevServer({
+  config: { rootDir: ROOT, hostname: 'localhost' },
+  readCliArgs: false,
+  readFileConfig: false,
+  logStartMessage: false,
+});
+const origin = `http://localhost:${server.config.port}`;
+const browser = await launchBrowser();
+try {
+  results.browserVersion = await browser.version();
+  // The subjects take turns, so that a busy spell on the machine does not fall on one of them alone.
+  for (let run = 1; run <= options.runs; run++) {
+    for (const job of jobs.filter(({ runs }) => run <= runs)) {
+      console.error(`Run ${run} of ${job.runs}: ${job.subject} at ${job.size}, ${job.scenarios.join(', ')}`);
+      await runJob(job, { browser, origin, options, results });
     }
   }
-  console.log(`${await browser.version()}, ${cpus().length} × ${cpus()[0].model}. Medians of ${RUNS} runs.`);
-  console.table(table);
 } finally {
   await browser.close();
   await server.stop();
 }
+
+console.log(report(options, results));
+// A peer that does not finish is a result. A failed check, or trouble in ours, is a fault.
+if (results.problems.some(({ subject, verdict }) => subject === 'ours' || verdict === 'failed')) process.exitCode = 1;

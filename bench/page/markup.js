@@ -1,0 +1,53 @@
+// The variants of our element's markup. `covered` is a corner of the window in which something lies over the diagram.
+import { FONT, HOME_VIEW, LOOK, NODE, WINDOW } from './graph.js';
+
+const OVERVIEW = { x: WINDOW.width - 240, y: WINDOW.height - 160, width: 240, height: 160 };
+const THEME = `--go-background: white; --go-node-fill: ${LOOK.fill}; --go-node-stroke: ${LOOK.stroke};
+  --go-link-stroke: ${LOOK.stroke}; --go-text: ${LOOK.text}; --go-font: ${FONT}; border-radius: 0; outline: none`;
+
+const PLAIN_NODE = `
+  <go-node-template type="auto" width="${NODE.width}" height="${NODE.height}">
+    <go-shape figure="rounded-rectangle" port-id="" from-linkable to-linkable></go-shape>
+    <go-text name="label" bind="text"></go-text>
+  </go-node-template>`;
+
+const TABLE_NODE = `
+  <go-node-template type="auto" width="${NODE.width}">
+    <go-shape figure="rounded-rectangle"></go-shape>
+    <go-panel type="table">
+      <go-text row="0" column="0" margin="4" bind="text"></go-text>
+      <go-panel row="1" column="0" type="table" stretch="horizontal" bind="item-array: fields">
+        <go-item-template type="table-row" bind="port-id: name" from-spot="right" to-spot="left" from-linkable to-linkable>
+          <go-text column="0" margin="1 4" alignment="left" bind="text: name"></go-text>
+          <go-text column="1" margin="1 4" alignment="left" bind="text: kind"></go-text>
+        </go-item-template>
+      </go-panel>
+    </go-panel>
+  </go-node-template>`;
+
+function diagram({ node = PLAIN_NODE, routing, children = '' }) {
+  return `
+    <go-diagram id="diagram" initial-scale="1" initial-position="${HOME_VIEW.x} ${HOME_VIEW.y}" style="height: 100%; ${THEME}">
+      ${node}
+      <go-link-template ${routing ? `routing="${routing}"` : ''}>
+        <go-shape></go-shape>
+        <go-shape to-arrow="standard"></go-shape>
+      </go-link-template>
+      ${children}
+    </go-diagram>`;
+}
+
+export const VARIANTS = {
+  plain: { markup: diagram({}), hasStraightLinks: true },
+  tables: { markup: diagram({ node: TABLE_NODE, routing: 'orthogonal' }), hasFields: true, rowPitch: 160 },
+  guides: { markup: diagram({ children: '<go-guides></go-guides>' }), hasStraightLinks: true },
+  overview: {
+    markup: `${diagram({})}
+      <go-overview for="diagram" style="position: fixed; right: 0; bottom: 0; background: white;
+        width: ${OVERVIEW.width}px; height: ${OVERVIEW.height}px; ${THEME}"></go-overview>`,
+    hasStraightLinks: true,
+    covered: OVERVIEW,
+  },
+  orthogonal: { markup: diagram({ routing: 'orthogonal' }) },
+  'avoids-nodes': { markup: diagram({ routing: 'avoids-nodes' }) },
+};

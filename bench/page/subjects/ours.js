@@ -1,0 +1,98 @@
+// <go-diagram> as a page would use it: the built bundle, markup for templates, and undo on.
+import { Point } from '../../../dist/go-diagram.js';
+import { timeFrames, timeUntilPainted } from '../frames.js';
+
+const ITEM_CHANGES = 20;
+
+const makeFields = () => [
+  { name: 'id', kind: 'int' },
+  { name: 'name', kind: 'text' },
+  { name: 'next', kind: 'int' },
+];
+
+const segmentsOf = ({ points }) => points.slice(1).map((end, index) => [points[index], end]);
+
+/** Exact for a level or upright segment. One that only runs along the outline does not count. */
+function passesThrough([start, end], { x, y, width, height }) {
+  const overlaps = (first, second, low, size) =>
+    Math.max(first, second) > low + 1 && Math.min(first, second) < low + size - 1;
+  return overlaps(start.x, end.x, x, width) && overlaps(start.y, end.y, y, height);
+}
+
+/** What only our element is asked to do. */
+function actionsOf(element) {
+  const { diagram } = element;
+  const linksOf = (key) => diagram.findNodeForKey(key).linksConnected;
+  let snapshot;
+  return {
+    command: (name) =>
+      timeUntilPainted(() => {
+        diagram.commandHandler[name]();
+        return element.updateComplete;
+      }),
+    select: (keys) => void diagram.select(keys.map((key) => diagram.findNodeForKey(key))),
+    counts: () => ({ parts: diagram.nodes.size + diagram.links.size, selected: diagram.selection.size }),
+    takeSnapshot: () => void (snapshot = element.nodes),
+    /** As a framework does it: a new array, in which every item but one keeps its identity. */
+    async changeItem(key) {
+      let text;
+      const time = await timeFrames(ITEM_CHANGES, (step) => {
+        text = `Edit ${step}`;
+        element.nodes = snapshot = snapshot.with(key, { ...snapshot[key], text });
+        return element.updateComplete;
+      });
+      return { time, text };
+    },
+    labelOf: (key) => diagram.findNodeForKey(key).findObject('label').text,
+    describeLinks: (key) =>
+      linksOf(key).map((link) => ({
+        ports: [link.fromPort?.portId, link.toPort?.portId],
+        isOrthogonal: segmentsOf(link).every(
+          ([start, end]) => Math.min(Math.abs(start.x - end.x), Math.abs(start.y - end.y)) < 0.01,
+        ),
+      })),
+    countCrossings: (key) =>
+      linksOf(key).flatMap((link) => {
+        const segments = segmentsOf(link);
+        const others = [...diagram.nodes].filter((node) => node !== link.fromNode && node !== link.toNode);
+        return others.filter((node) => segments.some((segment) => passesThrough(segment, node.actualBounds)));
+      }).length,
+  };
+}
+
+export async function create(stage, { markup, hasFields }) {
+  const problems = [];
+  document.addEventListener('diagram-error', ({ detail }) => problems.push(`diagram-error: ${detail.error.message}`));
+  stage.innerHTML = markup;
+  for (const { localName } of stage.querySelectorAll(':not(:defined)')) problems.push(`<${localName}> is not defined.`);
+  const element = stage.querySelector('go-diagram');
+  await element.updateComplete;
+  const { diagram } = element;
+
+  return {
+    problems,
+    convert: ({ nodes, links }) => ({
+      nodeDataArray: nodes.map(({ key, text, x, y }) =>
+        hasFields ? { key, text, loc: `${x} ${y}`, fields: makeFields() } : { key, text, loc: `${x} ${y}` },
+      ),
+      linkDataArray: links.map(({ from, to }) =>
+        hasFields ? { from: from.key, to: to.key, fromPort: 'next', toPort: 'id' } : { from: from.key, to: to.key },
+      ),
+    }),
+    async load(data) {
+      element.model = data;
+      await element.updateComplete;
+      if (!diagram.undoManager.isEnabled) problems.push('Undo is off.');
+    },
+    setView({ x, y, scale }) {
+      diagram.scale = scale;
+      diagram.position = new Point(x, y);
+    },
+    flush: () => element.updateComplete,
+    locationOf(key) {
+      const { x, y } = diagram.findNodeForKey(key).location;
+      return { x, y };
+    },
+    actions: actionsOf(element),
+  };
+}

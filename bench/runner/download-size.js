@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { parseAst } from 'rollup/parseAst';
+import { isPeer, moduleOf, ROOT } from './subjects.js';
+
+/** Gzipped kilobytes of a subject's script and all that it imports statically. A peer's script is its bundle here. */
+export function downloadSize(subject) {
+  const files = new Set([join(ROOT, isPeer(subject) ? moduleOf(subject) : 'dist/go-diagram.js')]);
+  let bytes = 0;
+  for (const file of files) {
+    const code = readFileSync(file, 'utf8');
+    bytes += gzipSync(code).length;
+    // Only import and re-export statements have a `source`.
+    for (const { source } of parseAst(code).body) if (source) files.add(join(dirname(file), source.value));
+  }
+  return bytes / 1000;
+}
