@@ -38,9 +38,9 @@ function importDirection(folder, index) {
 }
 
 export default [
-  { ignores: ['dist/'] },
+  { ignores: ['**/dist/'] },
   js.configs.recommended,
-  ...typescript.configs.recommended.map((config) => ({ ...config, files: ['src/**/*.ts'] })),
+  ...typescript.configs.recommended.map((config) => ({ ...config, files: ['src/**/*.ts', 'test/**/*.{ts,tsx}'] })),
   {
     files: ['src/**/*.ts'],
     rules: {
@@ -50,7 +50,10 @@ export default [
   },
   ...FOLDERS.map(importDirection),
   { rules: { eqeqeq: ['error', 'always', { null: 'ignore' }], 'no-eval': 'error', 'no-new-func': 'error' } },
-  { files: ['*.js', 'scripts/**', 'test/**/*.node.js'], languageOptions: { globals: globals.node } },
+  {
+    files: ['*.js', 'scripts/**', 'test/**/*.{node,frameworks,package}.js', 'test/installed/**'],
+    languageOptions: { globals: globals.node },
+  },
   { files: ['test/**', 'demo/**', 'bench/**'], languageOptions: { globals: { ...globals.browser, ...globals.mocha } } },
   { files: ['bench/run.js'], languageOptions: { globals: globals.node } },
 ];

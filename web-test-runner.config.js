@@ -9,10 +9,11 @@ const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(tes
 /** Leaves the totals for scripts/run-tests.js. A file that fails outside any test counts as one failure. */
 const countReporter = {
   onTestRunFinished({ sessions }) {
-    const counts = { passed: 0, failed: 0 };
+    const counts = { passed: 0, failed: 0, skipped: 0 };
     for (const session of sessions) {
       const tests = testsOf(session.testResults).filter(({ skipped }) => !skipped);
       const failures = tests.filter(({ passed }) => !passed).length;
+      counts.skipped += testsOf(session.testResults).length - tests.length;
       counts.passed += tests.length - failures;
       counts.failed += failures || Number(!session.passed);
     }

@@ -2,16 +2,28 @@ import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'microsoft-edge'];
-const USUAL_PLACES = {
-  darwin: ['Google Chrome', 'Chromium', 'Microsoft Edge'].map(
-    (name) => `/Applications/${name}.app/Contents/MacOS/${name}`,
-  ),
-  win32: ['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'].flatMap((root) => [
-    `${process.env[root]}\\Google\\Chrome\\Application\\chrome.exe`,
-    `${process.env[root]}\\Microsoft\\Edge\\Application\\msedge.exe`,
-  ]),
-  linux: ['/usr/bin/chromium', '/usr/bin/google-chrome', '/opt/google/chrome/chrome', '/snap/bin/chromium'],
+const inApplications = (name, program = name) => `/Applications/${name}.app/Contents/MacOS/${program}`;
+const inProgramFiles = (path) =>
+  ['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'].map((root) => `${process.env[root]}\\${path}`);
+
+const CHROMIUM = {
+  variable: 'CHROME_PATH',
+  commands: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'microsoft-edge'],
+  usualPlaces: {
+    darwin: ['Google Chrome', 'Chromium', 'Microsoft Edge'].map((name) => inApplications(name)),
+    win32: ['Google\\Chrome\\Application\\chrome.exe', 'Microsoft\\Edge\\Application\\msedge.exe'].flatMap(
+      inProgramFiles,
+    ),
+    linux: ['/usr/bin/chromium', '/usr/bin/google-chrome', '/opt/google/chrome/chrome', '/snap/bin/chromium'],
+  },
+};
+const FIREFOX = {
+  variable: 'FIREFOX_PATH',
+  commands: ['firefox', 'firefox-esr'],
+  usualPlaces: {
+    darwin: [inApplications('Firefox', 'firefox')],
+    win32: inProgramFiles('Mozilla Firefox\\firefox.exe'),
+  },
 };
 
 function isProgram(path) {
@@ -23,12 +35,11 @@ function isProgram(path) {
   }
 }
 
-function findInstalled() {
-  const { CHROME_PATH, PATH = '' } = process.env;
-  if (CHROME_PATH && !isProgram(CHROME_PATH))
-    throw new Error(`CHROME_PATH is "${CHROME_PATH}", which is not a program.`);
-  const onPath = COMMANDS.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command)));
-  return CHROME_PATH || [...onPath, ...(USUAL_PLACES[process.platform] ?? [])].find(isProgram);
+function findInstalled({ variable, commands, usualPlaces }) {
+  const { [variable]: chosen, PATH = '' } = process.env;
+  if (chosen && !isProgram(chosen)) throw new Error(`${variable} is "${chosen}", which is not a program.`);
+  const onPath = commands.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command)));
+  return chosen || [...onPath, ...(usualPlaces[process.platform] ?? [])].find(isProgram);
 }
 
 /** Unpacks the browser in @sparticuz/chromium, with the libraries and fonts that a bare Linux lacks. */
@@ -46,11 +57,27 @@ async function unpackPackaged() {
   return { executablePath, headless: 'shell', env: { ...process.env, LD_LIBRARY_PATH, FONTCONFIG_PATH: fonts } };
 }
 
-/** Puppeteer's launch options for the browser in CHROME_PATH, on PATH, in a usual place, or else the packaged one. */
-export async function launchOptions(extraArguments = []) {
-  const executablePath = findInstalled();
+async function chromiumOptions(extraArguments) {
+  const executablePath = findInstalled(CHROMIUM);
   const args = ['--disable-background-networking', '--disable-component-update', '--no-first-run', ...extraArguments];
   // Chromium refuses to start its sandbox as root.
   if (process.getuid?.() === 0) args.push('--no-sandbox');
   return { args, ...(executablePath ? { executablePath, headless: true } : await unpackPackaged()) };
+}
+
+function firefoxOptions() {
+  const executablePath = findInstalled(FIREFOX);
+  if (!executablePath) throw new Error('No Firefox was found. Install it, or set FIREFOX_PATH to it.');
+  return { browser: 'firefox', executablePath, headless: true };
+}
+
+/**
+ * Puppeteer's launch options for the browser that TEST_BROWSER names: `chromium`, the default, or `firefox`. It is
+ * looked for in CHROME_PATH or FIREFOX_PATH, on PATH and in the usual places. Chromium falls back on the packaged one.
+ */
+export async function launchOptions(chromiumArguments = []) {
+  const name = process.env.TEST_BROWSER || 'chromium';
+  if (name === 'chromium') return chromiumOptions(chromiumArguments);
+  if (name === 'firefox') return firefoxOptions();
+  throw new Error(`TEST_BROWSER is "${name}". Write "chromium" or "firefox".`);
 }

@@ -1,0 +1,4 @@
+import { mount } from 'svelte';
+import OrderFlow from './order-flow.svelte';
+
+mount(OrderFlow, { target: document.getElementById('app')! });

@@ -1,0 +1,4 @@
+import { createApp } from 'vue';
+import OrderFlow from './order-flow.vue';
+
+createApp(OrderFlow).mount('#app');
