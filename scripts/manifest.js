@@ -2,15 +2,24 @@ import { readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import * as library from '../dist/lib/index.js';
 
-const SOURCES = ['diagram-element', 'object-elements', 'converter-element'].map((name) => `src/elements/${name}.ts`);
+const SOURCES =
+  'diagram-element object-elements pop-up-elements converter-element setting-elements layout-elements tool-elements palette-element overview-element toolbar-element'
+    .split(' ')
+    .map((name) => `src/elements/${name}.ts`);
 const MODULE = 'dist/lib/index.js';
 
 /** A default as its attribute would be written, or undefined for one that means "not set". */
 function defaultText({ initial }) {
+  if (initial instanceof library.Spot && initial.isDefault()) return undefined;
   const text = initial?.constructor.stringify?.(initial) ?? (Array.isArray(initial) ? initial.join(' ') : initial);
   if (text === null || text === '' || (typeof text === 'object' && text) || /^(NaN ?)+$/.test(text)) return undefined;
   return (
-    { '0 0 0 0': initial instanceof library.Spot ? 'top-left' : '0', '0.5 0.5 0 0': 'center' }[text] ?? String(text)
+    {
+      '0 0 0 0': initial instanceof library.Spot ? 'top-left' : '0',
+      '0.5 0.5 0 0': 'center',
+      '0.5 0 0 0': 'top',
+      '1 1 0 0': 'bottom-right',
+    }[text] ?? String(text)
   );
 }
 
@@ -38,7 +47,7 @@ function readTheme() {
 }
 
 /** The analyzer sees only what is written out. Attributes and properties that come from declarations are added here. */
-function describeElement({ name, description, tagName, cssParts }, types) {
+function describeElement({ name, description, tagName, cssParts, cssStates }, types) {
   const declarations = [...library[name].declarations.values()];
   const typed = types.membersOf(name);
   const { Engine } = library[name];
@@ -46,7 +55,7 @@ function describeElement({ name, description, tagName, cssParts }, types) {
     const member = typed.get(markupName);
     if (member) member.description ||= types.membersOf(Engine.name).get(name).description;
   }
-  const fields = [...typed].filter(([field, { isMethod }]) => !isMethod && !(field in library[name]));
+  const fields = [...typed].filter(([, { isMethod }]) => !isMethod);
   const mistyped = [
     ...declarations.map(({ markupName }) => markupName).filter((field) => !typed.get(field)?.description),
     ...fields.map(([field]) => field).filter((field) => !(field in library[name].prototype)),
@@ -70,8 +79,18 @@ function describeElement({ name, description, tagName, cssParts }, types) {
     type: { text: type },
     attribute: attributes.find(({ fieldName }) => fieldName === field)?.name,
   }));
-  const element = { kind: 'class', name, description, tagName, customElement: true, attributes, members, cssParts };
-  if (tagName !== 'go-diagram') return element;
+  const element = {
+    kind: 'class',
+    name,
+    description,
+    tagName,
+    customElement: true,
+    attributes,
+    members,
+    cssParts,
+    cssStates,
+  };
+  if (tagName !== 'go-diagram' && tagName !== 'go-palette') return element;
   const events = [...types.membersOf('GoDiagramEventMap')].map(([name, { description, type }]) => ({
     name,
     description,
@@ -89,7 +108,10 @@ export function createManifest(types) {
         { kind: 'js', name, declaration: { name, module: MODULE } },
         { kind: 'custom-element-definition', name: tagName, declaration: { name, module: MODULE } },
       ]);
-      const declarations = found.map((element) => describeElement(element, types));
+      const { cssParts, cssStates } = found.find(({ tagName }) => tagName === 'go-diagram');
+      const declarations = found.map((element) =>
+        describeElement(element.tagName === 'go-palette' ? { ...element, cssParts, cssStates } : element, types),
+      );
       manifest.modules = [{ kind: 'javascript-module', path: MODULE, declarations, exports }];
     },
   };

@@ -4,7 +4,9 @@ import { touch } from './touch-screen.js';
 export function pageCommands() {
   const commands = {
     wheel: (page, delta) => page.mouse.wheel(delta),
-    'pixel-ratio': (page, deviceScaleFactor) => page.setViewport({ ...page.viewport(), deviceScaleFactor }),
+    // Unlike a real screen, Chromium's emulation tells the page of a new ratio only if the window's size changes too.
+    'pixel-ratio': (page, deviceScaleFactor) =>
+      page.setViewport({ ...page.viewport(), width: page.viewport().width ^ 1, deviceScaleFactor }),
     touch,
   };
   return {

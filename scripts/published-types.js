@@ -13,6 +13,12 @@ export function readPublishedTypes() {
   const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(ENTRY)));
   const symbols = new Map(exported.map((symbol) => [symbol.name, resolve(symbol)]));
 
+  // Elements also take their attributes from classes that are not exported.
+  const classes = program
+    .getSourceFiles()
+    .filter(({ fileName }) => !fileName.includes('node_modules'))
+    .flatMap(({ statements }) => statements.filter(ts.isClassDeclaration));
+  const known = new Map([...classes.map(({ name }) => [name.text, checker.getSymbolAtLocation(name)]), ...symbols]);
   const isOursAndPublic = ({ declarations = [] }) =>
     declarations.length === 0 ||
     declarations.some(
@@ -38,7 +44,7 @@ export function readPublishedTypes() {
   return {
     names: [...symbols.keys()].sort(),
     /** The public members of an exported class or type, by name. */
-    membersOf: (name) => describe(checker.getDeclaredTypeOfSymbol(symbols.get(name))),
+    membersOf: (name) => describe(checker.getDeclaredTypeOfSymbol(known.get(name))),
     staticsOf: (name) => describe(checker.getTypeOfSymbol(symbols.get(name))),
   };
 }

@@ -5,14 +5,55 @@ export { GoConverterElement } from './elements/converter-element.js';
 export { GoDiagramElement } from './elements/diagram-element.js';
 export type { GoDiagramEventMap } from './elements/dom-events.js';
 export {
-  GoGroupTemplateElement,
-  GoLinkTemplateElement,
-  GoNodeTemplateElement,
-  GoPanelElement,
-  GoPlaceholderElement,
+  GoTreeLayoutElement,
+  GoLayeredLayoutElement,
+  GoForceLayoutElement,
+  GoGridLayoutElement,
+  GoCircularLayoutElement,
+} from './elements/layout-elements.js';
+export {
   GoShapeElement,
   GoTextElement,
+  GoPictureElement,
+  GoPlaceholderElement,
+  GoPanelElement,
+  GoButtonElement,
+  GoItemTemplateElement,
+  GoRowDefinitionElement,
+  GoColumnDefinitionElement,
+  GoNotchElement,
+  GoDropZoneElement,
+  GoNodeTemplateElement,
+  GoLinkTemplateElement,
+  GoGroupTemplateElement,
 } from './elements/object-elements.js';
+export { GoOverviewElement } from './elements/overview-element.js';
+export { GoPaletteElement } from './elements/palette-element.js';
+export { GoTooltipElement, GoMenuItemElement, GoContextMenuElement } from './elements/pop-up-elements.js';
+export {
+  GoLayerElement,
+  GoGridElement,
+  GoGuidesElement,
+  GoPortSnapElement,
+  GoAnimationManagerElement,
+} from './elements/setting-elements.js';
+export {
+  GoToolManagerElement,
+  GoActionToolElement,
+  GoRelinkingToolElement,
+  GoLinkReshapingToolElement,
+  GoRotatingToolElement,
+  GoResizingToolElement,
+  GoLinkingToolElement,
+  GoDraggingToolElement,
+  GoDragSelectingToolElement,
+  GoPanningToolElement,
+  GoContextMenuToolElement,
+  GoTextEditingToolElement,
+  GoClickCreatingToolElement,
+  GoClickSelectingToolElement,
+} from './elements/tool-elements.js';
+export { GoToolbarElement } from './elements/toolbar-element.js';
 
 // A bare import survives in the declarations, where it brings in the types of the tags.
 import './elements/define.js';

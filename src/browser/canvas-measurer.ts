@@ -1,16 +1,17 @@
 import type { StyleResolver } from '../render/palette.js';
-import { fontSize, lineHeightFor, type TextMeasurer } from '../scene/text-layout.js';
+import { ESTIMATING_MEASURER, type TextMeasurer } from '../scene/text-layout.js';
 
 const MAX_CACHED_WIDTHS = 50_000;
 
 interface FontMetrics {
   readonly resolved: string;
   readonly lineHeight: number;
+  baseline?: number;
   readonly widths: Map<string, number>;
 }
 
 /** Measures text as a canvas will draw it, and remembers the results. */
-export class CanvasMeasurer implements TextMeasurer {
+export class CanvasMeasurer implements Required<TextMeasurer> {
   private readonly context = document.createElement('canvas').getContext('2d')!;
   private readonly fonts = new Map<string, FontMetrics>();
   private current: FontMetrics | null = null;
@@ -32,6 +33,17 @@ export class CanvasMeasurer implements TextMeasurer {
     return this.metricsOf(font).lineHeight;
   }
 
+  /** CSS does the same sum, so the text editor lines up. */
+  baseline(font: string): number {
+    const metrics = this.metricsOf(font);
+    if (metrics.baseline === undefined) {
+      this.context.font = (this.current = metrics).resolved;
+      const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = this.context.measureText('');
+      metrics.baseline = (ascent - descent) / 2;
+    }
+    return metrics.baseline;
+  }
+
   /** Forgets everything, because a font has loaded or the theme's has changed. */
   clear(): void {
     this.fonts.clear();
@@ -41,7 +53,10 @@ export class CanvasMeasurer implements TextMeasurer {
     let metrics = this.fonts.get(font);
     if (!metrics) {
       const resolved = this.styles.font(font);
-      this.fonts.set(font, (metrics = { resolved, lineHeight: lineHeightFor(fontSize(resolved)), widths: new Map() }));
+      this.fonts.set(
+        font,
+        (metrics = { resolved, lineHeight: ESTIMATING_MEASURER.lineHeight(resolved), widths: new Map() }),
+      );
     }
     return metrics;
   }

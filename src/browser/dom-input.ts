@@ -1,12 +1,14 @@
 import type { Diagram } from '../diagram/diagram.js';
 import type { InputMethod } from '../diagram/input-router.js';
 import { Point } from '../geometry/point.js';
+import { Size } from '../geometry/size.js';
 import { InputEvent } from '../scene/input-event.js';
+import { toViewPoint } from './surfaces.js';
+import type { SystemClipboard } from './system-clipboard.js';
 
 /** A press this soon after the last one, and this near it, continues a double or triple click. */
 const REPEAT_MS = 500;
 const REPEAT_PIXELS = { mouse: 4, touch: 16 };
-const PIXELS_PER_LINE = 16;
 
 /** Turns the DOM's pointer, wheel, key and focus events into the diagram's input. */
 export class DomInput {
@@ -14,11 +16,15 @@ export class DomInput {
   private readonly pointers = new Map<number, Point>();
   private lastPress: InputEvent | null = null;
   private hasFocus = false;
+  private isSpaceDown = false;
 
   constructor(
     private readonly diagram: Diagram,
     private readonly host: HTMLElement,
     private readonly canvas: HTMLElement,
+    /** Whether the diagram, and not some field or menu within it, has the keyboard's focus. */
+    private readonly hasKeys: () => boolean,
+    private readonly clipboard: SystemClipboard,
   ) {
     // All on the element or inside it, so they go when it goes and need no removing.
     canvas.addEventListener('pointerdown', (event) => this.press(event));
@@ -26,14 +32,22 @@ export class DomInput {
     canvas.addEventListener('pointerup', (event) => this.release(event));
     canvas.addEventListener('pointercancel', (event) => this.lose(event));
     canvas.addEventListener('lostpointercapture', (event) => this.lose(event));
-    canvas.addEventListener('pointerleave', () => diagram.input.leave());
+    canvas.addEventListener('pointerenter', (event) =>
+      diagram.input.guard(() => diagram.mouseEnter?.(this.fromPointer(event, 0).copyFor(diagram, this.toView(event)))),
+    );
+    canvas.addEventListener('pointerleave', ({ pointerType }) => diagram.input.leave(pointerType === 'touch'));
     canvas.addEventListener('mousedown', (event) => event.preventDefault());
-    canvas.addEventListener('contextmenu', (event) => event.preventDefault());
+    host.addEventListener(
+      'contextmenu',
+      (event) => (event.composedPath()[0] === canvas || hasKeys()) && event.preventDefault(),
+    );
     canvas.parentElement!.addEventListener('wheel', (event) => this.turn(event), { passive: false });
     host.addEventListener('keydown', (event) => this.key('doKeyDown', event));
     host.addEventListener('keyup', (event) => this.key('doKeyUp', event));
     host.addEventListener('focusin', () => this.setFocus(true));
-    host.addEventListener('focusout', () => this.setFocus(false));
+    host.addEventListener('focusout', ({ relatedTarget }) =>
+      this.setFocus(host.contains(relatedTarget as Element | null)),
+    );
   }
 
   /** The element has left the page, so nothing that was begun will be finished. */
@@ -51,9 +65,13 @@ export class DomInput {
       this.diagram.input.cancel();
     }
     this.diagram.focus();
-    if (event.isTrusted) this.canvas.setPointerCapture(event.pointerId);
+    if (event.isTrusted && this.diagram.isMouseCaptured) this.canvas.setPointerCapture(event.pointerId);
     this.pointers.set(event.pointerId, this.toView(event));
-    const input = this.fromPointer(event, event.button);
+    // On a Mac, a click with Control is the secondary button.
+    const input = this.fromPointer(
+      event,
+      event.button === 0 && event.ctrlKey && this.diagram.host.isMac ? 2 : event.button,
+    );
     const last = this.lastPress;
     const reach = REPEAT_PIXELS[input.isTouchEvent ? 'touch' : 'mouse'];
     const isRepeat =
@@ -66,6 +84,8 @@ export class DomInput {
   }
 
   private move(event: PointerEvent): void {
+    // Without capture, the release may have happened out of our sight.
+    if (event.buttons === 0 && event.isTrusted && !this.diagram.isMouseCaptured) this.lose(event);
     const isDown = this.pointers.has(event.pointerId);
     // A drag that began elsewhere on the page is none of ours.
     if (!isDown && (event.buttons !== 0 || this.pointers.size > 0)) return;
@@ -90,36 +110,43 @@ export class DomInput {
     // Someone scrolling down a page should not be caught by a diagram on the way.
     if (!this.hasFocus && !event.ctrlKey && !event.metaKey) return;
     const input = this.fromEvent(event, this.toView(event));
-    const unit = [1, PIXELS_PER_LINE, this.diagram.viewSize.height][event.deltaMode];
-    input.wheelDelta = new Point(event.deltaX * unit, event.deltaY * unit);
+    const { scrollHorizontalLineChange, scrollVerticalLineChange, viewSize } = this.diagram;
+    const unit = [new Size(1, 1), new Size(scrollHorizontalLineChange, scrollVerticalLineChange), viewSize][
+      event.deltaMode
+    ];
+    input.wheelDelta = new Point(event.deltaX * unit.width, event.deltaY * unit.height);
     this.diagram.input.dispatch('doMouseWheel', input);
     if (input.handled) event.preventDefault();
   }
 
   private key(method: InputMethod, event: KeyboardEvent): void {
-    if (event.composedPath()[0] !== this.host || event.isComposing || event.defaultPrevented) return;
-    const input = Object.assign(this.fromEvent(event, this.diagram.lastInput.viewPoint), {
-      key: event.key,
-      code: event.code,
-    });
-    this.diagram.input.dispatch(method, input);
-    if (input.handled) event.preventDefault();
+    const { diagram } = this;
+    if (!this.hasKeys() || event.isComposing || event.defaultPrevented || !diagram.isEnabled) return;
+    const { key, code } = event;
+    const isDown = method === 'doKeyDown';
+    if (key === ' ') this.isSpaceDown = isDown;
+    if (key === ' ' && !diagram.input.isInGesture) diagram.currentCursor = isDown ? 'grab' : '';
+    // From an item within, Shift+Tab would stop at the element itself.
+    if (key === 'Tab' && isDown) return this.host.focus({ preventScroll: true });
+    if (key === 'Tab') return diagram.keyboardFocus.enter();
+    const { viewPoint, button, buttons, pointerType } = diagram.lastInput;
+    const input = Object.assign(this.fromEvent(event, viewPoint), { key, code, button, buttons, pointerType });
+    diagram.input.dispatch(method, input);
+    if (input.handled || key === ' ') event.preventDefault();
+    else if (isDown && input.controlOrMeta && (/^v$/i.test(key) || (code === 'KeyV' && !/^[a-z]$/i.test(key))))
+      this.clipboard.expectPaste();
   }
 
   private setFocus(hasFocus: boolean): void {
     if (hasFocus === this.hasFocus) return;
     this.hasFocus = hasFocus;
+    this.isSpaceDown = false;
+    if (!hasFocus) this.diagram.keyboardFocus.hide();
     this.diagram.events.raise(hasFocus ? 'gained-focus' : 'lost-focus', null);
   }
 
-  /** The rectangle is read for each event, since the page may have scrolled, shifted or been scaled since the last. */
-  private toView({ clientX, clientY }: MouseEvent): Point {
-    const { left, top, width, height } = this.canvas.getBoundingClientRect();
-    const { viewSize } = this.diagram;
-    return new Point(
-      (clientX - left) * (viewSize.width / width || 1),
-      (clientY - top) * (viewSize.height / height || 1),
-    );
+  private toView(event: MouseEvent): Point {
+    return toViewPoint(this.diagram, event);
   }
 
   private fromPointer(event: PointerEvent, button: number): InputEvent {
@@ -133,6 +160,15 @@ export class DomInput {
 
   private fromEvent(event: MouseEvent | KeyboardEvent, viewPoint: Point): InputEvent {
     const { shiftKey: shift, ctrlKey: control, altKey: alt, metaKey: meta, timeStamp: timestamp } = event;
-    return Object.assign(new InputEvent(this.diagram), { event, viewPoint, shift, control, alt, meta, timestamp });
+    return Object.assign(new InputEvent(this.diagram), {
+      event,
+      viewPoint,
+      shift,
+      control,
+      alt,
+      meta,
+      timestamp,
+      space: this.isSpaceDown,
+    });
   }
 }

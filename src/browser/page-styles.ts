@@ -1,4 +1,5 @@
 import type { Rgba, StyleResolver } from '../render/palette.js';
+import { parseColor } from '../render/plain-styles.js';
 import { withThemeFallbacks } from '../render/theme.js';
 
 /** What only the page can resolve: custom properties, the colour scheme, the inherited colour, and keywords. */
@@ -20,6 +21,8 @@ export class PageStyles implements StyleResolver {
   private readonly probes = { color: new Map<string, Probe>(), font: new Map<string, Probe>() };
   private readonly plainColors = new Map<string, string>();
   private readonly rgba = new Map<string, Rgba>();
+  private fontObserver: ResizeObserver | null = null;
+  private readonly fontWidths = new WeakMap<Element, number>();
   private pixel: CanvasRenderingContext2D | null = null;
 
   constructor(
@@ -46,7 +49,7 @@ export class PageStyles implements StyleResolver {
   }
 
   channels(resolved: string): Rgba {
-    let channels = this.rgba.get(resolved);
+    let channels = this.rgba.get(resolved) ?? parseColor(resolved);
     if (!channels) {
       // Painting a pixel reads every colour space that the browser knows.
       const context = (this.pixel ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true })!);
@@ -54,10 +57,28 @@ export class PageStyles implements StyleResolver {
       context.fillStyle = resolved;
       context.fillRect(0, 0, 1, 1);
       const [red, green, blue, alpha] = context.getImageData(0, 0, 1, 1).data;
-      if (this.rgba.size >= MAX_CACHED) this.rgba.clear();
-      this.rgba.set(resolved, (channels = [red, green, blue, alpha / 255]));
+      channels = [red, green, blue, alpha / 255];
     }
+    if (this.rgba.size >= MAX_CACHED) this.rgba.clear();
+    if (!this.rgba.has(resolved)) this.rgba.set(resolved, channels);
     return channels;
+  }
+
+  /** A font that arrives changes the width of its probe's text, even one that was loaded by script and raises no event. */
+  watchFonts(signal: AbortSignal): void {
+    const observer = (this.fontObserver = new ResizeObserver((entries) => {
+      const changed = entries.filter(({ target, contentRect: { width } }) => {
+        const known = this.fontWidths.get(target) ?? width;
+        if (width > 0) this.fontWidths.set(target, width);
+        return width > 0 && width !== known;
+      });
+      if (changed.length > 0) this.changed('font');
+    }));
+    for (const { element } of this.probes.font.values()) observer.observe(element);
+    signal.addEventListener('abort', () => {
+      observer.disconnect();
+      this.fontObserver = null;
+    });
   }
 
   /** Reads all values again. Transitions do not run while the diagram is hidden or out of the page. */
@@ -77,6 +98,10 @@ export class PageStyles implements StyleResolver {
     if (!isValid) this.rejected(css, 'font');
     element.style[what] = withThemeFallbacks(isValid ? css : 'var(--go-font)');
     this.element.append(element);
+    if (what === 'font') {
+      element.textContent = 'Hamburg 0123 aeiouy';
+      this.fontObserver?.observe(element);
+    }
     const value = read(what, element);
     this.probes[what].set(css, { element, value });
     return value;

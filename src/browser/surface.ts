@@ -1,13 +1,20 @@
 import { DiagramError, quote } from '../diagnostics/diagram-error.js';
 import type { Diagram } from '../diagram/diagram.js';
 import type { DiagramHost } from '../diagram/host.js';
+import type { Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
 import { Size } from '../geometry/size.js';
 import { Palette } from '../render/palette.js';
+import type { InputEvent } from '../scene/input-event.js';
 import { CanvasMeasurer } from './canvas-measurer.js';
 import { CanvasView } from './canvas-view.js';
 import { DomInput } from './dom-input.js';
+import { imageFor, whenImagesSettle } from './image-cache.js';
 import { PageStyles } from './page-styles.js';
+import { ScreenReader } from './screen-reader.js';
+import { Scrollbars } from './scrollbars.js';
+import { diagramUnder, registerSurface, toViewPoint } from './surfaces.js';
+import { SystemClipboard } from './system-clipboard.js';
 import { TextareaEditor } from './textarea-editor.js';
 
 /** Gives a diagram a place on the page: a canvas, frames, input and styles. Off the page it holds on to nothing. */
@@ -20,9 +27,16 @@ export class Surface implements DiagramHost {
   private readonly view: CanvasView;
   private readonly input: DomInput;
   private readonly editor: TextareaEditor;
-  private palette: Palette;
+  private readonly scrollbars: Scrollbars;
+  private readonly clipboard: SystemClipboard;
+  private readonly screenReader: ScreenReader;
+  palette: Palette;
+  readonly isMac = /Mac|iPhone|iPad/.test(navigator.platform);
+  readonly imageFor = imageFor;
+  readonly whenImagesSettle = whenImagesSettle;
   private connection: AbortController | null = null;
   private frame = 0;
+  private pixelRatio = 0;
 
   /** `afterFrame` is called after each update. */
   constructor(
@@ -39,13 +53,30 @@ export class Surface implements DiagramHost {
     this.measurer = new CanvasMeasurer(this.styles);
     this.view = new CanvasView(diagram);
     this.element.className = 'surface';
+    Object.assign(this.view.canvas, { ariaHidden: 'true' }).part.add('canvas');
     this.element.append(this.view.canvas, this.styles.element);
-    this.input = new DomInput(diagram, host, this.view.canvas);
+    registerSurface(diagram, this.element);
+    this.scrollbars = new Scrollbars(diagram, this.element);
+    this.screenReader = new ScreenReader(diagram, host, this.element);
+    const hasKeys = () => {
+      const inner = host.shadowRoot!.activeElement;
+      return inner ? this.screenReader.holds(inner) : (host.getRootNode() as Document).activeElement === host;
+    };
+    this.clipboard = new SystemClipboard(diagram, hasKeys);
+    this.input = new DomInput(diagram, host, this.view.canvas, hasKeys, this.clipboard);
     this.editor = new TextareaEditor(this.element, this.styles);
     diagram.toolManager.textEditingTool.defaultTextEditor ??= this.editor;
     diagram.host = this;
     diagram.updates.remeasureAll();
     this.setCursor(diagram.defaultCursor);
+  }
+
+  get lifetime(): AbortSignal | null {
+    return this.connection?.signal ?? null;
+  }
+
+  get canAnimate(): boolean {
+    return this.connection !== null && !document.hidden && !matchMedia('(prefers-reduced-motion: reduce)').matches;
   }
 
   connect(): void {
@@ -60,6 +91,8 @@ export class Surface implements DiagramHost {
     observer.observe(this.element);
     signal.addEventListener('abort', () => observer.disconnect());
     document.fonts.addEventListener('loadingdone', () => this.remeasure(), { signal });
+    this.styles.watchFonts(signal);
+    this.clipboard.connect(signal);
     this.watchPixelRatio(signal);
     this.diagram.updates.repaintAll();
   }
@@ -68,6 +101,8 @@ export class Surface implements DiagramHost {
     this.connection?.abort();
     this.connection = null;
     this.input.reset();
+    this.screenReader.stop();
+    this.diagram.animationManager.stopAnimation();
     this.cancelFrame();
   }
 
@@ -82,7 +117,7 @@ export class Surface implements DiagramHost {
         this.diagram.viewport.resize(size);
       this.styles.refresh();
     }
-    this.update();
+    this.update(true);
   }
 
   requestFrame(): void {
@@ -91,8 +126,10 @@ export class Surface implements DiagramHost {
 
   paint(area: Rect | null): void {
     if (!this.connection) return;
-    this.view.paint(area, this.palette);
+    this.view.paint(area);
     this.editor.place();
+    this.scrollbars.update();
+    this.view.canvas.classList.toggle('pinchable', this.diagram.toolManager.gestureBehavior === 'none');
   }
 
   setCursor(cursor: string): void {
@@ -100,12 +137,39 @@ export class Surface implements DiagramHost {
   }
 
   focus(): void {
-    this.host.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+    this.host.focus({ preventScroll: !this.diagram.scrollsPageOnFocus, focusVisible: false } as FocusOptions);
   }
 
-  private update(): void {
+  createCanvas(): HTMLCanvasElement {
+    return document.createElement('canvas');
+  }
+
+  download(blob: Blob, download: string): void {
+    const href = URL.createObjectURL(blob);
+    Object.assign(document.createElement('a'), { href, download }).click();
+    URL.revokeObjectURL(href);
+  }
+
+  writeClipboard(text: string): void {
+    this.clipboard.write(text);
+  }
+
+  diagramAt({ event }: InputEvent): { diagram: Diagram; viewPoint: Point } | null {
+    const diagram = event instanceof MouseEvent ? diagramUnder(event, this.host) : null;
+    return diagram && diagram !== this.diagram
+      ? { diagram, viewPoint: toViewPoint(diagram, event as MouseEvent) }
+      : null;
+  }
+
+  announce(text: string): void {
+    this.screenReader.announce(text);
+  }
+
+  private update(isAwaited = false): void {
+    if (this.pixelRatio !== (this.pixelRatio = devicePixelRatio)) this.diagram.updates.repaintAll();
     this.cancelFrame();
     this.diagram.updates.run();
+    if (this.connection) this.screenReader.update(isAwaited);
     this.afterFrame();
   }
 
@@ -116,7 +180,7 @@ export class Surface implements DiagramHost {
 
   private recolor(): void {
     this.palette = new Palette(this.styles);
-    this.diagram.updates.repaintAll();
+    this.diagram.updates.refreshView();
   }
 
   private remeasure(): void {

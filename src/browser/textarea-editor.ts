@@ -1,17 +1,18 @@
 import type { Diagram } from '../diagram/diagram.js';
-import { Spot } from '../geometry/spot.js';
+import { Margin } from '../geometry/margin.js';
+import { Point } from '../geometry/point.js';
+import { Rect } from '../geometry/rect.js';
 import type { StyleResolver } from '../render/palette.js';
-import type { TextBlock } from '../scene/text-block.js';
-import { breakLines } from '../scene/text-layout.js';
-import type { TextEditingAccept, TextEditingTool, TextEditor } from '../tools/text-editing-tool.js';
+import type { TextBlock, TextEditor } from '../scene/text-block.js';
+import { isRightToLeft } from '../scene/text-layout.js';
+import { say } from '../scene/words.js';
+import type { TextEditingAccept, TextEditingTool } from '../tools/text-editing-tool.js';
 
 const MIN_WIDTH = 24;
-/** Text is never edited smaller than this share of its size, however far out the diagram is zoomed. */
-const MIN_SCALE = 0.8;
-
 /** Edits text in a textarea that lies over it and grows with what is typed. */
 export class TextareaEditor implements TextEditor {
   private readonly textarea = document.createElement('textarea');
+  private readonly error = document.createElement('div');
   private tool: TextEditingTool | null = null;
 
   constructor(
@@ -19,7 +20,8 @@ export class TextareaEditor implements TextEditor {
     private readonly styles: StyleResolver,
   ) {
     const { textarea } = this;
-    Object.assign(textarea, { dir: 'auto', spellcheck: false, ariaLabel: 'Text' });
+    Object.assign(textarea, { dir: 'auto', spellcheck: false });
+    Object.assign(this.error, { role: 'alert' }).part.add('text-error');
     textarea.part.add('text-editor');
     textarea.addEventListener('keydown', (event) => this.key(event));
     textarea.addEventListener('blur', () => {
@@ -29,13 +31,19 @@ export class TextareaEditor implements TextEditor {
     textarea.addEventListener('input', (event) => {
       event.stopPropagation();
       textarea.ariaInvalid = null;
+      this.error.remove();
       this.place();
     });
   }
 
-  show(block: TextBlock, _diagram: Diagram, tool: TextEditingTool): void {
+  show(block: TextBlock, diagram: Diagram, tool: TextEditingTool): void {
     const { textarea } = this;
     textarea.ariaInvalid = tool.state === 'invalid' ? 'true' : null;
+    textarea.ariaLabel = say(diagram, 'text');
+    if (tool.state === 'invalid')
+      this.container.append(
+        Object.assign(this.error, { textContent: tool.errorMessage || say(diagram, 'notAccepted') }),
+      );
     if (!this.tool) {
       textarea.value = block.text;
       this.container.append(textarea);
@@ -43,13 +51,14 @@ export class TextareaEditor implements TextEditor {
     }
     this.tool = tool;
     this.place();
-    textarea.focus({ preventScroll: true });
+    if (!tool.isFocusLost) textarea.focus({ preventScroll: true });
   }
 
   hide(diagram: Diagram): void {
     this.tool = null;
     if (this.textarea.matches(':focus')) diagram.focus();
     this.textarea.remove();
+    this.error.remove();
   }
 
   valueFunction(): string {
@@ -57,26 +66,37 @@ export class TextareaEditor implements TextEditor {
     return this.tool?.textBlock?.isMultiline === false ? value.replaceAll('\n', ' ') : value;
   }
 
-  /** Centres the textarea on its text. It is called after each paint, so it follows scrolling and zooming. */
+  /** Lays the textarea over its text. It is called after each paint, so it follows scrolling and zooming. */
   place(): void {
     const block = this.tool?.textBlock;
     if (!block) return;
     const { diagram } = block;
     if (!diagram) return this.tool!.doCancel();
-    const { x, y } = diagram.transformDocToView(block.getDocumentPoint(Spot.Center));
-    const scale = Math.max(MIN_SCALE, diagram.scale * block.getDocumentScale());
-    const widthOf = (line: string) => diagram.host.measurer.width(line, block.font);
-    const lines = breakLines(this.textarea.value, block.wrapWidth, widthOf);
-    const width = lines.reduce(
-      (widest, line) => Math.max(widest, widthOf(line)),
-      Math.max(MIN_WIDTH, block.naturalWidth),
+    const { padding, naturalWidth, naturalHeight, textAlign } = block;
+    const inside = new Rect(0, 0, naturalWidth, naturalHeight).subtractMargin(
+      block.text === '' ? new Margin() : padding,
     );
+    const typed = this.tool!.measureTemporaryTextBlock(this.textarea.value);
+    const width = Math.ceil(Math.max(MIN_WIDTH, inside.width, typed.naturalWidth)) + 1;
+    // The lines begin where the drawn ones do, and grow from the side that they are aligned to.
+    const share =
+      textAlign === 'center'
+        ? 0.5
+        : Number(
+            textAlign === 'right' || (textAlign !== 'left' && (textAlign === 'end') !== isRightToLeft(block.text)),
+          );
+    const top =
+      inside.y + Math.max(0, inside.height - block.lineCount * block.lineHeight) * (block.verticalAlignment.y || 0);
+    const middle = new Point(inside.x + (inside.width - width) * share + width / 2, top + typed.naturalHeight / 2);
+    const { x, y } = diagram.transformDocToView(block.getDocumentPoint(middle));
+    const scale = diagram.scale * block.getDocumentScale();
+    this.error.style.translate = `calc(${x}px - 50%) ${y + (typed.naturalHeight / 2 + 4) * scale + 4}px`;
     Object.assign(this.textarea.style, {
       font: this.styles.font(block.font),
       lineHeight: `${block.lineHeight}px`,
       textAlign: block.textAlign,
-      width: `${Math.ceil(width) + 2}px`,
-      height: `${lines.length * block.lineHeight}px`,
+      width: `${width}px`,
+      height: `${typed.naturalHeight}px`,
       transform: `translate(${x}px, ${y}px) translate(-50%, -50%) rotate(${block.getDocumentAngle()}deg) scale(${scale})`,
     });
   }

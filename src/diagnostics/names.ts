@@ -1,3 +1,5 @@
+import { DiagramError, quote } from './diagram-error.js';
+
 /** The form in which names are compared: `rounded-rectangle` and `RoundedRectangle` are one name. */
 export function foldName(name: string): string {
   return name.trim().replaceAll('-', '').toLowerCase();
@@ -34,4 +36,12 @@ function editDistance(a: string, b: string): number {
     row = next;
   }
   return row[b.length];
+}
+
+/** The one of `names` that `written` means. `noun` is what the error calls it. */
+export function pickName<T extends string>(written: unknown, names: readonly T[], noun: string): T {
+  const name =
+    names.find((known) => known === written) ?? names.find((known) => foldName(known) === foldName(String(written)));
+  if (name === undefined) throw new DiagramError(`${quote(written)} is not ${noun}.${suggest(String(written), names)}`);
+  return name;
 }

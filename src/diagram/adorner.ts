@@ -3,9 +3,10 @@ import type { Adornment } from '../scene/adornment.js';
 import type { GraphObject } from '../scene/graph-object.js';
 import { Group } from '../scene/group.js';
 import { Link } from '../scene/link.js';
-import { updateTargets } from '../scene/part-bindings.js';
+import { ownBindings, updateTargets } from '../scene/part-bindings.js';
 import type { Part } from '../scene/part.js';
 import { Placeholder } from '../scene/placeholder.js';
+import { showTemplate } from '../tools/handles.js';
 import type { Diagram } from './diagram.js';
 
 const SELECTION = 'Selection';
@@ -23,7 +24,7 @@ export class Adorner {
   show(adornment: Adornment): void {
     this.shown.add(adornment);
     this.diagram.partStore.attach(adornment);
-    updateTargets(adornment, () => true);
+    updateTargets(adornment, ownBindings);
   }
 
   hide(adornment: Adornment): void {
@@ -34,7 +35,7 @@ export class Adorner {
   /** Takes away the tools' handles, for the tools to make again. */
   clear(): void {
     for (const { host, category } of [...this.shown])
-      if (this.diagram.toolManager.findTool(category)) host!.removeAdornment(category);
+      if (this.diagram.toolManager.findTool(category)) host?.removeAdornment(category);
     this.refreshAll();
   }
 
@@ -58,13 +59,16 @@ export class Adorner {
 
   /** Whether the built-in outline should mark `part`. */
   isOutlined(part: Part): boolean {
-    return this.diagram.selection.has(part) && part.selectionAdorned && !this.templateFor(part);
+    return (
+      part === this.diagram.toolManager.draggingTool.dropGroup ||
+      (this.diagram.selection.has(part) && part.selectionAdorned && !this.templateFor(part))
+    );
   }
 
   update(): void {
     const { selection, input, toolManager, currentTool } = this.diagram;
     if (this.areAllDue) {
-      for (const { host } of this.shown) this.due.add(host!);
+      for (const { host } of this.shown) if (host) this.due.add(host);
       if (selection.size === 1) this.due.add([...selection][0]);
       if (input.hoveredPart) this.due.add(input.hoveredPart);
     }
@@ -86,7 +90,8 @@ export class Adorner {
     let nearest: GraphObject | null = null;
     let least = Infinity;
     for (const part of finder.partsAround(point, slack)) {
-      if (!this.shown.has(part as Adornment) || part.category === SELECTION) continue;
+      if (!this.shown.has(part as Adornment) || part.category === SELECTION || part.category === 'ContextMenu')
+        continue;
       for (const handle of part.elements) {
         if (handle instanceof Placeholder || !handle.visible || !handle.pickable) continue;
         const bounds = handle.getDocumentBounds().inflate(slack, slack);
@@ -104,13 +109,7 @@ export class Adorner {
 
   private updateSelectionAdornment(part: Part): void {
     const template = part.isSelected && part.selectionAdorned && part.isVisible() ? this.templateFor(part) : null;
-    if (!template) return part.removeAdornment(SELECTION);
-    const current = part.findAdornment(SELECTION);
-    const adornment = current && sources.get(current) === template ? current : template.copy();
-    sources.set(adornment, template);
-    adornment.adornedObject = part.selectionObject;
-    part.addAdornment(SELECTION, adornment);
+
+    showTemplate(part, SELECTION, part.selectionObject, template);
   }
 }
-
-const sources = new WeakMap<Adornment, Adornment>();

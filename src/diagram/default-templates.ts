@@ -4,6 +4,7 @@ import { Link } from '../scene/link.js';
 import { Node } from '../scene/node.js';
 import { Panel } from '../scene/panel.js';
 import { Placeholder } from '../scene/placeholder.js';
+import { savedDepth } from '../scene/saved-edits.js';
 import { Shape } from '../scene/shape.js';
 import { TextBlock } from '../scene/text-block.js';
 
@@ -23,7 +24,7 @@ function caption(): FieldBinding {
 }
 
 /** The templates for data that has none. They make what they can of the fields that saved files commonly have. */
-export function createDefaultTemplates(): { node: Node; group: Group; link: Link } {
+export function createDefaultTemplates(): { node: Node; group: Group; link: Link; branch: Link } {
   const body = new Shape('rounded-rectangle', {
     portId: '',
     fromLinkable: true,
@@ -65,10 +66,15 @@ export function createDefaultTemplates(): { node: Node; group: Group; link: Link
         font: 'var(--go-label-font)',
         stroke: 'var(--go-muted-text)',
         background: 'var(--go-background)',
+        padding: '1 3',
         maxSize: '160 NaN',
         textAlign: 'center',
         editable: true,
       }).bind(saved('text', ...CAPTION_FIELDS)),
     );
-  return { node, group, link };
+  // The link to a node's parent has the node's data, whose caption and colour are not the link's.
+  const branch = link.copy();
+  branch.replaceObjects([new Shape({ strokeWidth: 1.5, strokeJoin: 'round' }), branch.elements[1]]);
+  for (const part of [node, group, link]) part.bind(savedDepth());
+  return { node, group, link, branch };
 }

@@ -3,11 +3,18 @@ import type { Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
 import type { Commit } from '../model/change-set.js';
 import type { ObjectData } from '../model/data.js';
+import type { ZoneDrop } from '../scene/drop-zone.js';
 import type { GraphObject } from '../scene/graph-object.js';
+import type { Group } from '../scene/group.js';
 import type { Link } from '../scene/link.js';
+import type { Node } from '../scene/node.js';
+import type { Notch } from '../scene/notch.js';
+import type { Panel } from '../scene/panel.js';
 import type { Part } from '../scene/part.js';
 import type { TextBlock } from '../scene/text-block.js';
-import type { LinkEnds } from '../tools/linking-base-tool.js';
+import type { LinkEnds } from '../tools/link-edits.js';
+import type { PortProposal } from '../tools/port-offer.js';
+import type { AnimationManager } from './animation-manager.js';
 import type { Diagram } from './diagram.js';
 
 /** A problem with markup, data or one of the host's callbacks. */
@@ -25,7 +32,7 @@ export interface DiagramEventTypes {
   /** The user is about to reconnect a link. `parameter` holds its new ends and `data` what it would be. Cancelable. */
   'link-relinking': [subject: Link, parameter: LinkEnds];
   /** The user reconnected a link. `parameter` is the port that it left. */
-  'link-relinked': [subject: Link, parameter: GraphObject];
+  'link-relinked': [subject: Link, parameter: GraphObject | null];
   /** The user changed a link's route. `parameter` is the old route. */
   'link-reshaped': [subject: Link, parameter: readonly Point[]];
   /** The user resized an object. `parameter` is its old bounds in the document. */
@@ -40,6 +47,36 @@ export interface DiagramEventTypes {
   'selection-deleting': [subject: Part[], parameter: undefined];
   /** The user deleted parts. The subject includes the members and links that went with them. */
   'selection-deleted': [subject: Part[], parameter: undefined];
+  /** A link has come near a node with no free port, and a panel with `auto-ports` is about to offer one. Set `parameter.item` to supply the item. Cancelable. */
+  'port-creating': [subject: Panel, parameter: PortProposal];
+  /** The user made a node by clicking. */
+  'part-created': [subject: Part, parameter: undefined];
+  /** The user made copies, by dragging or duplicating. The subject is the copies. */
+  'selection-copied': [subject: Part[], parameter: undefined];
+  /** The user made a group. */
+  'selection-grouped': [subject: Group, parameter: undefined];
+  /** The user dissolved groups. `parameter` is their former members. */
+  'selection-ungrouped': [subject: Part[], parameter: Part[]];
+  /** The user cut or copied parts. */
+  'clipboard-changed': [subject: Part[], parameter: undefined];
+  /** The user pasted parts. */
+  'clipboard-pasted': [subject: Part[], parameter: undefined];
+  /** Parts were dropped, or added by key, from another diagram, which is `parameter`. The subject is their copies. */
+  'external-objects-dropped': [subject: Part[], parameter: Diagram];
+  /** Parts were dropped in a drop zone. `parameter` holds the zone, and the member that they went before. */
+  'dropped-in-zone': [subject: Part[], parameter: ZoneDrop];
+  /** Parts were dropped on a notch, which is `parameter`. */
+  'dropped-on-notch': [subject: Part[], parameter: Notch];
+  /** A button or a menu item is about to run the command in `parameter`, which may be your own, on a part. Cancelable. */
+  'command-invoked': [subject: Part | null, parameter: string];
+  /** The user hid what is below these nodes. */
+  'tree-collapsed': [subject: Node[], parameter: undefined];
+  /** The user showed what is below these nodes. */
+  'tree-expanded': [subject: Node[], parameter: undefined];
+  /** The user collapsed groups. */
+  'sub-graph-collapsed': [subject: Group[], parameter: undefined];
+  /** The user expanded groups. */
+  'sub-graph-expanded': [subject: Group[], parameter: undefined];
   /** The selection is about to change. The subject is what is selected still. */
   'changing-selection': [subject: Part[], parameter: undefined];
   /** The selection changed. The subject is what is selected now. */
@@ -62,6 +99,14 @@ export interface DiagramEventTypes {
   'lost-focus': [subject: null, parameter: undefined];
   /** A new model has been laid out and brought into view. */
   'initial-layout-completed': [subject: null, parameter: undefined];
+  /** An automatic layout has placed the parts. */
+  'layout-completed': [subject: null, parameter: undefined];
+  /** A document is about to be shown. Set the subject's `isInitial` to fade it in. */
+  'initial-animation-starting': [subject: AnimationManager, parameter: undefined];
+  /** The parts or the view have begun to glide. */
+  'animation-starting': [subject: AnimationManager, parameter: undefined];
+  /** They have arrived. */
+  'animation-finished': [subject: AnimationManager, parameter: undefined];
   /** The view was scrolled, zoomed or resized. `parameter` is the old `viewportBounds`. At most once a frame. */
   'viewport-bounds-changed': [subject: null, parameter: Rect];
   /** The area that the parts take up changed. `parameter` is the old `documentBounds`. At most once a frame. */
@@ -101,6 +146,25 @@ export const IS_CANCELABLE: Readonly<Record<DiagramEventName, boolean>> = {
   'selection-moved': false,
   'selection-deleting': true,
   'selection-deleted': false,
+  'port-creating': true,
+  'part-created': false,
+  'selection-copied': false,
+  'selection-grouped': false,
+  'selection-ungrouped': false,
+  'clipboard-changed': false,
+  'clipboard-pasted': false,
+  'external-objects-dropped': false,
+  'dropped-in-zone': false,
+  'dropped-on-notch': false,
+  'command-invoked': true,
+  'tree-collapsed': false,
+  'tree-expanded': false,
+  'sub-graph-collapsed': false,
+  'sub-graph-expanded': false,
+  'layout-completed': false,
+  'initial-animation-starting': false,
+  'animation-starting': false,
+  'animation-finished': false,
   'changing-selection': false,
   'changed-selection': false,
   'object-single-clicked': false,

@@ -1,36 +1,40 @@
 import { DiagramError, quote } from '../diagnostics/diagram-error.js';
-import { clamp } from '../geometry/numbers.js';
-import { Point } from '../geometry/point.js';
-import { Rect } from '../geometry/rect.js';
-import type { Size } from '../geometry/size.js';
-import { Spot } from '../geometry/spot.js';
-import type { Key } from '../model/data.js';
-import { GraphLinksModel } from '../model/graph-links-model.js';
+import type { Point } from '../geometry/point.js';
+import { Layout } from '../layout/layout.js';
 import { Model } from '../model/model.js';
 import type { UndoManager } from '../model/undo-manager.js';
-import { point, size } from '../properties/geometry-types.js';
 import type { Settings } from '../properties/property-owner.js';
 import { property, type Declaration } from '../properties/property.js';
-import { positive } from '../properties/value-types.js';
-import type { GraphObject } from '../scene/graph-object.js';
+import { flag } from '../properties/value-types.js';
 import { Group } from '../scene/group.js';
 import type { InputEvent } from '../scene/input-event.js';
 import type { Layer } from '../scene/layer.js';
 import { Link } from '../scene/link.js';
-import { Node } from '../scene/node.js';
+import type { Node } from '../scene/node.js';
+import type { Panel } from '../scene/panel.js';
 import { Part } from '../scene/part.js';
+import { completeMeasurer, type TextMeasurer } from '../scene/text-layout.js';
+import { copyInto } from '../tools/copying.js';
 import { collectForMove, moveFromStart } from '../tools/moving.js';
+import { limitMove } from '../tools/snapping/drag-limits.js';
 import type { ToolManager } from '../tools/tool-manager.js';
 import type { Tool } from '../tools/tool.js';
 import { Adorner } from './adorner.js';
-import { CommandHandler } from './command-handler.js';
+import { AnimationManager } from './animation-manager.js';
+import { AutoScroller } from './auto-scroller.js';
+import { Backdrop } from './backdrop.js';
+import { CommandHandler } from './commands/command-handler.js';
 import type { DiagramEvent, DiagramEventName } from './diagram-events.js';
-import { DiagramSettings } from './diagram-settings.js';
+import { DiagramExport } from './diagram-export.js';
 import { EventHub } from './event-hub.js';
-import { Finder, type Navigation, type ObjectTest } from './finder.js';
+import { Finder } from './finder.js';
+import { Folding } from './folding.js';
 import { HEADLESS_HOST } from './host.js';
 import { InputRouter } from './input-router.js';
+import { KeyboardFocus } from './keyboard-focus.js';
 import { LayerStack } from './layer-stack.js';
+import { LayoutRunner } from './layout-runner.js';
+import { LinkRouter } from './link-router.js';
 import { ModelWatcher } from './model-watcher.js';
 import { PartStore } from './part-store.js';
 import { addUnmodeled, removeParts } from './removal.js';
@@ -39,7 +43,7 @@ import { UpdateLoop } from './update-loop.js';
 import { Viewport } from './viewport.js';
 
 /** Shows a model as parts, in a view that the user edits with tools. Outside `<go-diagram>` it runs without a screen. */
-export class Diagram extends DiagramSettings {
+export class Diagram extends DiagramExport {
   /** The templates for nodes, by category. Call `rebuildParts` after changing it. */
   readonly nodeTemplateMap = new Map<string, Part>();
   /** The templates for groups, by category. Call `rebuildParts` after changing it. */
@@ -52,21 +56,36 @@ export class Diagram extends DiagramSettings {
   /** @internal */
   readonly events: EventHub = new EventHub(this);
   /** @internal */
-  readonly updates: UpdateLoop = new UpdateLoop(this);
+  override readonly updates: UpdateLoop = new UpdateLoop(this);
   /** @internal */
-  readonly viewport: Viewport = new Viewport(this);
+  override readonly viewport: Viewport = new Viewport(this);
   /** @internal */
   readonly layerStack: LayerStack = new LayerStack(this);
   /** @internal */
-  readonly partStore: PartStore = new PartStore(this);
+  override readonly partStore: PartStore = new PartStore(this);
   /** @internal */
   readonly selector: Selector = new Selector(this);
   /** @internal */
   readonly adorner: Adorner = new Adorner(this);
   /** @internal */
-  readonly finder: Finder = new Finder(this);
+  override readonly finder: Finder = new Finder(this);
   /** @internal */
   readonly input: InputRouter = new InputRouter(this);
+  /** @internal */
+  override readonly autoScroller: AutoScroller = new AutoScroller(this);
+  /** @internal */
+  readonly folding: Folding = new Folding(this);
+  /** @internal */
+  readonly router: LinkRouter = new LinkRouter(this);
+  /** @internal */
+  readonly layouts: LayoutRunner = new LayoutRunner(this);
+  /** @internal */
+  readonly backdrop: Backdrop = new Backdrop(this);
+  /** @internal */
+  readonly keyboardFocus: KeyboardFocus = new KeyboardFocus(this);
+  /** What makes layouts, collapsing and zooming glide. */
+  readonly animationManager: AnimationManager = new AnimationManager(this);
+  private ownMeasurer: Required<TextMeasurer> | null = null;
   private readonly watcher: ModelWatcher = new ModelWatcher(this);
   private commands = Object.assign(new CommandHandler(), { diagram: this as Diagram });
 
@@ -98,6 +117,52 @@ export class Diagram extends DiagramSettings {
 
   set isModified(value: boolean) {
     this.watcher.isModified = value;
+  }
+
+  /** `Model.isReadOnly`. Unlike `isReadOnly`, it lets the user change parts that are not in the model. */
+  @property(flag, false)
+  get isModelReadOnly(): boolean {
+    return this.model.isReadOnly;
+  }
+  set isModelReadOnly(value: boolean) {
+    this.store(this.declarationOf('isModelReadOnly'), value);
+    this.model.isReadOnly = flag.parse(value);
+    this.updates.refreshView();
+  }
+
+  /** `Model.skipsUndoManager`. */
+  get skipsUndoManager(): boolean {
+    return this.model.skipsUndoManager;
+  }
+  set skipsUndoManager(value: boolean) {
+    this.model.skipsUndoManager = value;
+  }
+
+  /** What arranges the parts. The plain `Layout` that it starts with places only those that have no place. */
+  get layout(): Layout {
+    return this.layouts.top;
+  }
+  set layout(layout: Layout) {
+    if (!(layout instanceof Layout)) throw new DiagramError(`${quote(layout)} is not a Layout.`);
+    this.layouts.top = layout;
+  }
+
+  /** The `grid` panel that is repeated behind the parts, and whose cells the tools snap to. At first it is not visible. */
+  get grid(): Panel {
+    return this.backdrop.grid;
+  }
+  set grid(grid: Panel) {
+    this.backdrop.grid = grid;
+  }
+
+  /** The parts that are `isHighlighted`. */
+  get highlighteds(): ReadonlySet<Part> {
+    return this.partStore.highlighted;
+  }
+
+  /** @internal */
+  get measurer(): Required<TextMeasurer> {
+    return this.ownMeasurer ?? this.host.measurer;
   }
 
   /** The template for nodes with no category, or one that has no template. Setting it rebuilds them. */
@@ -150,46 +215,6 @@ export class Diagram extends DiagramSettings {
   /** The selected parts. */
   get selection(): ReadonlySet<Part> {
     return this.selector.parts;
-  }
-
-  /** How many pixels a document unit takes. Setting it zooms about the middle of the view. */
-  @property(positive, 1)
-  get scale(): number {
-    return this.viewport.scale;
-  }
-
-  set scale(value: number) {
-    this.viewport.setScale(positive.parse(value));
-  }
-
-  /** The point of the document at the view's top left corner. */
-  @property(point, new Point(NaN, NaN))
-  get position(): Point {
-    return this.viewport.position;
-  }
-
-  set position(value: Point) {
-    this.viewport.setPosition(point.parse(value));
-  }
-
-  /** The size of the view in pixels. `<go-diagram>` keeps it up to date; without a screen, set it yourself. */
-  get viewSize(): Size {
-    return this.viewport.size.copy();
-  }
-
-  set viewSize(value: Size) {
-    this.viewport.resize(size.parse(value));
-  }
-
-  /** The area of the document that is in view. */
-  get viewportBounds(): Rect {
-    return this.viewport.bounds;
-  }
-
-  /** The area that the parts take up, plus `padding`. */
-  get documentBounds(): Rect {
-    this.updates.settle();
-    return this.updates.index.contentBounds?.addMargin(this.padding) ?? new Rect();
   }
 
   /** The tool that chooses among the others. */
@@ -306,11 +331,79 @@ export class Diagram extends DiagramSettings {
     );
   }
 
-  /** Moves parts, with their members, by `offset`. With `check`, only those that the user could move. */
-  moveParts(parts: Iterable<Part>, offset: Point, check = false): void {
+  /** Moves parts, or with null all of them, and their members by `offset`. With `check`, only those that the user could move. */
+  moveParts(parts: Iterable<Part> | null, offset: Point, check = false): void {
     this.updates.settle();
-    const collection = collectForMove([...parts].filter((part) => !check || part.canMove()));
+    const collection = collectForMove(
+      [...(parts ?? [...this.nodes, ...this.links, ...this.parts])].filter((part) => !check || part.canMove()),
+    );
     this.model.edit('Move', () => moveFromStart(collection, offset, offset));
+  }
+
+  /**
+   * Where a part goes that is moved from `start` towards `intended`: to `snapped`, by default on the grid if dragging
+   * snaps to it, as far as its `dragComputation` and its location limits allow.
+   */
+  computeMove(
+    part: Part,
+    intended: Point,
+    snapped = this.toolManager.draggingTool.onGrid(intended),
+    start = part.location,
+  ): Point {
+    return limitMove(part, start, intended, snapped);
+  }
+
+  /** Adds copies of parts, with their members and the links between them, to a diagram. Returns the copy of each. */
+  copyParts(parts: Iterable<Part>, diagram: Diagram = this, check = false): Map<Part, Part> {
+    let copies = new Map<Part, Part>();
+    diagram.model.edit(
+      'Copy',
+      () =>
+        (copies = copyInto(
+          diagram,
+          [...parts].filter((part) => !check || part.canCopy()),
+        )),
+    );
+    return copies;
+  }
+
+  /** Removes all parts and their data, and forgets the undo history. */
+  clear(): void {
+    this.input.cancel();
+    removeParts(this, [...this.links, ...this.nodes, ...this.parts]);
+    this.undoManager.clear();
+  }
+
+  /** Runs the layouts that are due or, with `isForced`, all of them, as an undo step. Resolves when the parts are in place. */
+  layoutDiagram(isForced = false): Promise<void> {
+    return this.layouts.run(isForced);
+  }
+
+  /** Runs `action` outside the undo history, and then lays out and frames the document as if it had just been opened. */
+  delayInitialization(action?: (diagram: this) => void): void {
+    this.updates.documentOpened();
+    if (action) this.undoManager.muted(() => action(this));
+  }
+
+  /** Joins up links, members and labels again, after keys in the data were changed without the model's knowing. */
+  updateAllRelationshipsFromData(): void {
+    this.partStore.resolveAll();
+  }
+
+  /** Asks for the view to be painted again in the next frame. Changes that it knows of do that by themselves. */
+  requestUpdate(): void {
+    this.updates.refreshView();
+  }
+
+  /** Makes a part, or several, the only ones that are highlighted. */
+  highlight(parts: Part | Iterable<Part> | null): void {
+    const wanted = new Set(parts instanceof Part ? [parts] : parts);
+    for (const part of [...this.highlighteds, ...wanted]) part.isHighlighted = wanted.has(part);
+  }
+
+  /** Highlights nothing. */
+  clearHighlighteds(): void {
+    this.highlight(null);
   }
 
   /** Makes the model's parts again from the templates, keeping the selection, the view and the history. */
@@ -333,78 +426,16 @@ export class Diagram extends DiagramSettings {
     this.selector.replace([]);
   }
 
-  /** The node, group or plain part with this key or, failing that, the link. */
-  findPartForKey(key: Key | null | undefined): Part | null {
-    return this.findPartForData(this.model.findNodeDataForKey(key)) ?? this.findLinkForKey(key);
-  }
-
-  /** The node or group with this key. */
-  findNodeForKey(key: Key | null | undefined): Node | null {
-    return this.findNodeForData(this.model.findNodeDataForKey(key));
-  }
-
-  /** The link with this key. Links have keys only if the model's `linkKeyProperty` names a field. */
-  findLinkForKey(key: Key | null | undefined): Link | null {
-    return this.model instanceof GraphLinksModel ? this.findLinkForData(this.model.findLinkDataForKey(key)) : null;
-  }
-
-  /** The part that shows an item of the model. */
-  findPartForData(data: object | null): Part | null {
-    return (data && this.partStore.byData.get(this.model.store.resolve(data))) ?? null;
-  }
-
-  /** The node or group that shows an item of the model. */
-  findNodeForData(data: object | null): Node | null {
-    const part = this.findPartForData(data);
-    return part instanceof Node ? part : null;
-  }
-
-  /** The link that shows an item of the model. */
-  findLinkForData(data: object | null): Link | null {
-    const part = this.findPartForData(data);
-    return part instanceof Link ? part : null;
-  }
-
-  /** The frontmost object that is drawn at a point of the document. A line is found from a few pixels away. */
-  findObjectAt(point: Point, navigate: Navigation = null, test: ObjectTest = null): GraphObject | null {
-    return this.finder.objectsAt(point, navigate, test, 1)[0] ?? null;
-  }
-
-  /** All the objects at a point, front to back. */
-  findObjectsAt(point: Point, navigate: Navigation = null, test: ObjectTest = null): GraphObject[] {
-    return this.finder.objectsAt(point, navigate, test, Infinity);
-  }
-
-  /** The objects inside `area` or, with `isPartial`, reaching into it, front to back. */
-  findObjectsIn(area: Rect, navigate: Navigation = null, test: ObjectTest = null, isPartial = false): GraphObject[] {
-    return this.finder.objectsIn(area, navigate, test, isPartial);
-  }
-
-  /** The frontmost part at a point of the document. */
-  findPartAt(point: Point, onlySelectable = true): Part | null {
-    return this.finder.partsAt(point, onlySelectable, 1)[0] ?? null;
-  }
-
-  /** All the parts at a point, front to back. */
-  findPartsAt(point: Point, onlySelectable = true): Part[] {
-    return this.finder.partsAt(point, onlySelectable, Infinity);
-  }
-
-  /** The parts inside `area` or, with `isPartial`, reaching into it, front to back. */
-  findPartsIn(area: Rect, isPartial = false, onlySelectable = true): Part[] {
-    return this.finder.partsIn(area, isPartial, onlySelectable);
-  }
-
   /** The layer of this name, or null. */
   findLayer(name: string): Layer | null {
     return this.layerStack.find(name);
   }
 
-  /** Adds a layer in front of all those that are not temporary. */
+  /** Adds a layer in front of all those that are not temporary or, if it is temporary itself, in front of all. */
   addLayer(layer: Layer): void {
     this.addLayerAfter(
       layer,
-      this.layers.findLast(({ isTemporary }) => !isTemporary)!,
+      this.layers.findLast(({ isTemporary }) => !isTemporary || layer.isTemporary)!,
     );
   }
 
@@ -423,43 +454,6 @@ export class Diagram extends DiagramSettings {
     this.layerStack.remove(layer);
   }
 
-  /** Where a point of the document is in the view. */
-  transformDocToView(documentPoint: Point): Point {
-    return this.viewport.toView(documentPoint);
-  }
-
-  /** Where a point of the view is in the document. */
-  transformViewToDoc(viewPoint: Point): Point {
-    return this.viewport.toDocument(viewPoint);
-  }
-
-  /** Scrolls so that `area` is in the middle of the view. */
-  centerRect(area: Rect): void {
-    this.viewport.align(area, Spot.Center, Spot.Center);
-  }
-
-  /** Scrolls no further than it takes to bring `area` into view. */
-  scrollToRect(area: Rect): void {
-    const { x, y, width, height } = this.viewportBounds;
-    this.position = new Point(-clamp(-x, -area.left, width - area.right), -clamp(-y, -area.top, height - area.bottom));
-  }
-
-  /** Scrolls so that a spot of the document is on a spot of the view. */
-  alignDocument(documentSpot: Spot, viewSpot: Spot): void {
-    this.viewport.align(this.documentBounds, documentSpot, viewSpot);
-  }
-
-  /** Zooms and scrolls so that `area` just fits the view. */
-  zoomToRect(area: Rect): void {
-    this.viewport.align(area, Spot.Center, Spot.Center, this.viewport.scaleToFit(area));
-  }
-
-  /** Shows the whole document, at no more than `defaultScale`. */
-  zoomToFit(): void {
-    const area = this.documentBounds;
-    this.viewport.align(area, Spot.Center, Spot.Center, Math.min(this.defaultScale, this.viewport.scaleToFit(area)));
-  }
-
   /** Takes the keyboard focus. */
   focus(): void {
     this.host.focus();
@@ -470,12 +464,27 @@ export class Diagram extends DiagramSettings {
     this.updates.run();
   }
 
+  /** @internal A part has come or gone, or is joined to others in a new way. */
+  structureChanged(part: Part): void {
+    if (part instanceof Link) this.folding.invalidate();
+    this.layouts.note(part);
+  }
+
   /** @internal */
   protected override propertyChanged({ name, effect }: Declaration): void {
     if (effect !== 'nothing') this.updates.refreshView();
+    if (name.endsWith('Computation')) this.viewport.constrain(true);
+    if (name === 'isTreePathToChildren') this.partStore.resolveAll();
+    if (name === 'textMeasurer') {
+      this.ownMeasurer = this.textMeasurer && completeMeasurer(this.textMeasurer);
+      this.updates.remeasureAll();
+    }
     if (name === 'maxSelectionCount') this.select(this.selection);
     if (name === 'defaultCursor') this.input.setCursor(this.currentCursor);
-    if ((name === 'isReadOnly' && this.isReadOnly) || (name.startsWith('allow') && !this.values[name]))
+    if (
+      (name === 'isReadOnly' && this.isReadOnly) ||
+      ((name.startsWith('allow') || name === 'isEnabled') && !this.values[name])
+    )
       this.input.cancel();
   }
 

@@ -52,6 +52,11 @@ export class EventHub {
     return !(event.cancel && IS_CANCELABLE[name]);
   }
 
+  /** Raises an event once the work in hand, which the host's code must not disturb, is done. */
+  raiseSoon<Name extends DiagramEventName>(name: Name, subject: DiagramEventTypes[Name][0]): void {
+    queueMicrotask(() => this.raise(name, subject));
+  }
+
   /** Problems are often found halfway through an update, when it is not safe to run the host's code, so they wait. */
   report(thrown: unknown, severity: Severity): void {
     if (severity === 'error') this.errorCount++;

@@ -1,15 +1,17 @@
 import type { Point } from '../geometry/point.js';
 import { Rect } from '../geometry/rect.js';
 import type { GraphObject } from '../scene/graph-object.js';
-import { visitObjectsAt, visitObjectsIn, type HitVisitor } from '../scene/hit-test.js';
+import {
+  visitObjectsAt,
+  visitObjectsIn,
+  visitObjectsNear,
+  type HitVisitor,
+  type Navigation,
+  type ObjectTest,
+} from '../scene/hit-test.js';
 import { compareDepth } from '../scene/layer.js';
 import type { Part } from '../scene/part.js';
 import type { Diagram } from './diagram.js';
-
-/** Leads from an object that was found to the one to report, such as its part. Null skips it. */
-export type Navigation = ((object: GraphObject) => GraphObject | null) | null;
-/** Says whether to report an object. */
-export type ObjectTest = ((object: GraphObject) => boolean) | null;
 
 /** How near, in pixels, the pointer must be to hit a line. */
 const LINE_SLACK = 5;
@@ -22,7 +24,7 @@ export class Finder {
   partsNear(area: Rect): Part[] {
     const { updates } = this.diagram;
     updates.settle();
-    const parts = updates.index.search(area).filter((part) => part.pickable && part.homeLayer?.pickable);
+    const parts = updates.partsIn(area).filter((part) => part.pickable && part.homeLayer?.pickable);
     return parts.sort((a, b) => compareDepth(b, a));
   }
 
@@ -42,6 +44,44 @@ export class Finder {
     return this.collect(this.partsNear(area), navigate, test, Infinity, (part, visit) =>
       visitObjectsIn(part, area, isPartial, visit),
     );
+  }
+
+  objectsNear(
+    point: Point,
+    distance: number,
+    navigate: Navigation,
+    test: ObjectTest,
+    isPartial: boolean,
+  ): GraphObject[] {
+    return this.collect(this.partsAround(point, distance), navigate, test, Infinity, (part, visit) =>
+      visitObjectsNear(part, point, distance, isPartial, visit),
+    );
+  }
+
+  /**
+   * The nearest of the things that `candidatesOf` gives for parts, among those that lie in `direction` from `start`.
+   * What is straight ahead counts as nearer. The search widens until it finds something or has covered the document.
+   */
+  nextToward<T extends GraphObject>(
+    start: Point,
+    direction: Point | null,
+    candidatesOf: (part: Part) => readonly T[],
+    placeOf = (object: T): Point | null => object.getDocumentBounds().center,
+  ): T | null {
+    const all = this.diagram.documentBounds;
+    for (let reach = 250; ; reach *= 4) {
+      const area = new Rect(start.x, start.y).inflate(reach, reach);
+      let [best, least] = [null as T | null, Infinity];
+      for (const object of this.partsNear(area).flatMap((part) =>
+        part.homeLayer!.isTemporary ? [] : candidatesOf(part),
+      )) {
+        const { x, y } = placeOf(object)!.subtract(start);
+        const ahead = direction ? x * direction.x + y * direction.y : Math.hypot(x, y) + 1;
+        const score = ahead + (direction ? 2.5 * Math.abs(x * direction.y - y * direction.x) : 0);
+        if (ahead > 0.5 && score < least) [best, least] = [object, score];
+      }
+      if (least <= reach || area.containsRect(all) || !area.isReal()) return best;
+    }
   }
 
   partsAt(point: Point, onlySelectable: boolean, limit: number): Part[] {
@@ -77,6 +117,6 @@ export class Finder {
   }
 }
 
-function isWanted(part: Part, onlySelectable: boolean): boolean {
+export function isWanted(part: Part, onlySelectable: boolean): boolean {
   return !part.homeLayer!.isTemporary && (!onlySelectable || part.canSelect());
 }

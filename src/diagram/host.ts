@@ -1,23 +1,62 @@
+import { DiagramError } from '../diagnostics/diagram-error.js';
+import type { Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
+import { Palette } from '../render/palette.js';
+import { PLAIN_STYLES } from '../render/plain-styles.js';
+import type { InputEvent } from '../scene/input-event.js';
+import type { CachedImage, Picture } from '../scene/picture.js';
 import { ESTIMATING_MEASURER, type TextMeasurer } from '../scene/text-layout.js';
+import type { Diagram } from './diagram.js';
 
 /** What a diagram needs from its surroundings. The browser supplies one, and without it the engine runs headless. */
 export interface DiagramHost {
-  readonly measurer: TextMeasurer;
+  readonly measurer: Required<TextMeasurer>;
+  readonly palette: Palette;
+  /** Whether motion would be seen, and is welcome. */
+  readonly canAnimate: boolean;
+  readonly isMac: boolean;
+  /** Aborted when the diagram leaves the page. Null while it is in none. */
+  readonly lifetime: AbortSignal | null;
   /** Asks for `Diagram.updates.run` to be called before the next frame. */
   requestFrame(): void;
   /** Repaints an area of the document, or the whole view when `area` is null. */
   paint(area: Rect | null): void;
   setCursor(cursor: string): void;
   focus(): void;
+  /** A picture's image. If it is still loading, the picture's part is updated when it is there. */
+  imageFor(picture: Picture): CachedImage;
+  /** Resolves when the images that have been asked for have loaded or failed. */
+  whenImagesSettle(): Promise<unknown>;
+  createCanvas(): HTMLCanvasElement;
+  download(blob: Blob, name: string): void;
+  writeClipboard(text: string): void;
+  /** The other diagram that the pointer is over, and where in its view. */
+  diagramAt(input: InputEvent): { diagram: Diagram; viewPoint: Point } | null;
+  /** Has a screen reader say this. */
+  announce(text: string): void;
 }
 
 function ignore(): void {}
 
+function needPage(): never {
+  throw new DiagramError('This needs a <go-diagram> that has been in a page. Without one, use makeSvg.');
+}
+
 export const HEADLESS_HOST: DiagramHost = {
   measurer: ESTIMATING_MEASURER,
+  palette: new Palette(PLAIN_STYLES),
+  canAnimate: false,
+  isMac: false,
+  lifetime: null,
   requestFrame: ignore,
   paint: ignore,
   setCursor: ignore,
   focus: ignore,
+  imageFor: ({ source }) => ({ source, state: 'loading', width: 0, height: 0 }),
+  whenImagesSettle: async () => {},
+  createCanvas: needPage,
+  download: needPage,
+  writeClipboard: ignore,
+  diagramAt: () => null,
+  announce: ignore,
 };

@@ -1,4 +1,5 @@
-import type { GraphObject } from '../scene/graph-object.js';
+import { Button } from '../scene/button.js';
+import { lineage, type GraphObject } from '../scene/graph-object.js';
 import { InputEvent } from '../scene/input-event.js';
 import type { Part } from '../scene/part.js';
 import { crossTo } from '../tools/standard-pointer.js';
@@ -18,6 +19,8 @@ export class InputRouter {
   hoveredObject: GraphObject | null = null;
   hoveredPart: Part | null = null;
   cursor = '';
+  /** Whether the last press was a finger's, for which handles are larger. */
+  isTouching = false;
 
   /** The error count when the innermost `guard` began. */
   private errorsBefore = Infinity;
@@ -34,6 +37,12 @@ export class InputRouter {
 
   dispatch(method: InputMethod, input: InputEvent): void {
     const { viewport, events, adorner } = this.diagram;
+    if (!this.diagram.isEnabled) return;
+    if (method === 'doMouseDown' || method === 'doMouseWheel') this.diagram.animationManager.stopAnimation();
+    if (input.isTouchEvent !== this.isTouching && method === 'doMouseDown') {
+      this.isTouching = input.isTouchEvent;
+      adorner.refreshAll();
+    }
     input.documentPoint = viewport.toDocument(input.viewPoint);
     this.lastInput = input;
     this.guard(() => {
@@ -41,6 +50,7 @@ export class InputRouter {
         if (input.isMultiTouch && !this.currentTool.canStartMultiTouch()) return;
         if (input.isMultiTouch) this.cancel();
         this.firstInput = input;
+        this.diagram.keyboardFocus.hide();
         viewport.keep();
         events.forget('error');
         // A press may come before the frame that would have shown the handles that it is aimed at.
@@ -69,10 +79,13 @@ export class InputRouter {
     if (this.currentTool === tool) this.switchTo(this.defaultTool);
   }
 
-  /** The pointer has left the view. */
-  leave(): void {
+  /** The pointer has left the view. The tooltip that a finger called up stays, since lifting it is how one gets to read it. */
+  leave(isLifted = false): void {
+    this.guard(() => this.diagram.mouseLeave?.(this.lastInput));
     if (this.isInGesture) return;
     this.currentTool.cancelWaitAfter();
+    if (isLifted && this.toolManager.currentToolTip) return;
+    this.toolManager.hideToolTip();
     this.guard(() => crossTo(this.diagram, null));
   }
 
@@ -84,6 +97,8 @@ export class InputRouter {
     this.currentTool = tool;
     if (this.diagram.events.errorCount > this.errorsBefore) old.transactionResult = null;
     old.cancelWaitAfter();
+    this.diagram.stopAutoScroll();
+    this.toolManager.hideToolTip();
     if (old.isActive) this.attempt(() => old.doDeactivate());
     this.attempt(() => old.doStop());
     // A subclass that forgot, or failed, to close its transaction would block undo for good.
@@ -96,6 +111,8 @@ export class InputRouter {
 
   hover(object: GraphObject | null, part: Part | null): void {
     const previous = this.hoveredPart;
+    for (const outer of [...lineage(this.hoveredObject), ...lineage(object)])
+      if (outer instanceof Button) outer.part?.invalidate('paint');
     this.hoveredObject = object;
     this.hoveredPart = part;
     if (part === previous) return;

@@ -33,6 +33,7 @@ export class ModelWatcher implements CommitObserver {
     previous.store.unobserve(this);
     partStore.clear();
     this.model = model;
+    if (this.diagram.values.isModelReadOnly) model.isReadOnly = true;
     if (previous.undoManager.isEnabled && !model.undoManager.isEnabled) {
       model.undoManager.isEnabled = true;
       model.undoManager.maxHistoryLength = previous.undoManager.maxHistoryLength;
@@ -56,20 +57,27 @@ export class ModelWatcher implements CommitObserver {
   }
 
   changed(kind: 'node' | 'link' | 'model', data: ObjectData, field: string): void {
-    const { partStore } = this.diagram;
+    const { partStore, layouts } = this.diagram;
+    layouts.dataChanged();
     if (kind !== 'model') return partStore.changed(kind, data, field);
     for (const part of partStore.all())
       updateTargets(part, (binding) => binding.scope === 'model' && binding.dependsOn(field, part));
   }
 
+  reordered(items: readonly ObjectData[]): void {
+    for (const data of items) this.diagram.layouts.note(this.diagram.findPartForData(data)!);
+  }
+
   /** New nodes get their places now, so that those are part of the same undo step and change set. */
   committing(): void {
     this.diagram.updates.settle();
+    this.diagram.layouts.committing();
   }
 
   committed(commit: Commit | null): void {
     const { selector, events, viewport } = this.diagram;
     viewport.isUntouched = false;
+    this.diagram.layouts.committed();
     selector.announce();
     if (commit) events.raise('model-changed', commit);
     this.announceModified();

@@ -40,7 +40,7 @@ export class PartIndex {
       const isShown = isPresent(part) && Number.isFinite(right + bottom) && part.isVisible();
       const home = !isShown
         ? null
-        : part.isInDocumentBounds && !part.homeLayer!.isTemporary
+        : part.isInDocumentBounds && part.homeLayer!.isInDocumentBounds && !part.homeLayer!.isTemporary
           ? this.content
           : this.others;
       const hasMoved = part.minX !== part.x || part.minY !== part.y || part.maxX !== right || part.maxY !== bottom;

@@ -1,17 +1,30 @@
 import type { Point } from '../geometry/point.js';
 import type { ObjectData } from '../model/data.js';
 import { GraphLinksModel } from '../model/graph-links-model.js';
+import { TreeModel } from '../model/tree-model.js';
 import { Adornment } from '../scene/adornment.js';
 import { derive } from '../scene/derivation.js';
 import { Link } from '../scene/link.js';
 import { Node } from '../scene/node.js';
-import { updateTargets } from '../scene/part-bindings.js';
+import { ownBindings, updateTargets } from '../scene/part-bindings.js';
 import type { Part } from '../scene/part.js';
 import { createDefaultTemplates } from './default-templates.js';
 import type { Diagram } from './diagram.js';
 import { dependentsOf, Relations } from './relations.js';
 
 type Kind = 'node' | 'link';
+
+/** The properties that change what is shown or how it is laid out. */
+const STRUCTURAL = new Set([
+  'visible',
+  'isTreeExpanded',
+  'isSubGraphExpanded',
+  'isTreeLink',
+  'isLayoutPositioned',
+  'layout',
+]);
+/** The state that a part hands on to the one that is made in its place. */
+const CARRIED_OVER = ['isHighlighted', 'isTreeExpanded', 'isSubGraphExpanded'];
 
 /** All the parts of a diagram. It makes one from a template for each item of the model, and keeps them in step. */
 export class PartStore {
@@ -20,14 +33,19 @@ export class PartStore {
   /** Parts that are neither nodes nor links. */
   readonly plainParts = new Set<Part>();
   readonly byData = new Map<object, Part>();
+  /** In a tree, the link to each node's parent, by the node's data. */
+  readonly treeLinks = new Map<object, Link>();
+  readonly highlighted = new Set<Part>();
   readonly defaults = createDefaultTemplates();
   readonly relations: Relations;
 
+  /** The diagram whose templates serve where this one has none. */
+  lender: Diagram | null = null;
   /** Adornments, and what tools put in temporary layers. */
   private readonly aids = new Set<Part>();
   /** The parts of removed items, so that undo brings back the very same part with all its state. */
   private retired = new WeakMap<object, Part>();
-  private lastSerial = 0;
+  lastSerial = 0;
 
   constructor(private readonly diagram: Diagram) {
     this.relations = new Relations(diagram);
@@ -40,11 +58,23 @@ export class PartStore {
   templateFor(kind: Kind, data: object): Part {
     const { diagram } = this;
     const model = diagram.model as GraphLinksModel;
-    const category = kind === 'link' ? model.getCategoryForLinkData(data) : model.getCategoryForNodeData(data);
+    const isBranch = kind === 'link' && diagram.model instanceof TreeModel;
+    const { parentLinkCategoryProperty, linkCategoryProperty, nodeCategoryProperty } = model.fieldNames;
+    const category = model.readName(
+      data,
+      isBranch ? parentLinkCategoryProperty : kind === 'link' ? linkCategoryProperty : nodeCategoryProperty,
+    );
     const role = kind === 'node' && model instanceof GraphLinksModel && model.isGroupForNodeData(data) ? 'group' : kind;
     const templates =
       role === 'node' ? diagram.nodeTemplateMap : role === 'link' ? diagram.linkTemplateMap : diagram.groupTemplateMap;
-    return templates.get(category) ?? templates.get('') ?? this.defaults[role];
+    const shared = this.lender?.[`${role}TemplateMap`];
+    return (
+      templates.get(category) ??
+      shared?.get(category) ??
+      templates.get('') ??
+      shared?.get('') ??
+      this.defaults[isBranch ? 'branch' : role]
+    );
   }
 
   attach(part: Part): void {
@@ -60,7 +90,8 @@ export class PartStore {
           ? this.nodes
           : this.plainParts;
     home.add(part);
-    if (part.boundData) this.byData.set(part.boundData, part);
+    if (part.boundData) this.indexFor(part).set(part.boundData, part);
+    if (!isAid) this.presenceChanged(part);
     part.invalidate('measure');
     part.adornmentsByCategory?.forEach((adornment) => this.diagram.adorner.show(adornment));
   }
@@ -71,13 +102,41 @@ export class PartStore {
     derive(() => selector.toggle(part, false, true));
     if (input.hoveredPart === part) input.hover(null, null);
     for (const category of [...(part.adornmentsByCategory?.keys() ?? [])]) part.removeAdornment(category);
+    if (!this.aids.has(part)) this.diagram.structureChanged(part);
     const dependents = this.relations.release(part);
     part.invalidate('paint');
     for (const home of [this.nodes, this.links, this.plainParts, this.aids] as Set<Part>[])
       if (home.delete(part)) break;
-    if (part.boundData && this.byData.get(part.boundData) === part) this.byData.delete(part.boundData);
+    if (part.boundData && this.indexFor(part).get(part.boundData) === part) this.indexFor(part).delete(part.boundData);
     part.owner = null;
+    this.presenceChanged(part);
     return dependents;
+  }
+
+  /** One of a part's own properties has changed. */
+  propertyChanged(part: Part, name: string): void {
+    if (name === 'layerName') this.diagram.layerStack.assign(part);
+    else if (name === 'isHighlighted' || STRUCTURAL.has(name)) this.presenceChanged(part, name !== 'isHighlighted');
+  }
+
+  /** Gives a node of a tree the link to its parent, or takes it away. Returns the link. */
+  setBranch(data: ObjectData, isWanted: boolean): Link | undefined {
+    const template = isWanted ? this.templateFor('link', data) : null;
+    const link = this.treeLinks.get(data);
+    if (link?.template === template) return link;
+    const created = template ? (this.create(data, template, link) as Link) : undefined;
+    if (link) this.detach(link);
+    return created;
+  }
+
+  resolveAll(): void {
+    for (const part of [...this.byData.values()]) {
+      if (this.templateFor(part instanceof Link ? 'link' : 'node', part.boundData!) === part.template)
+        this.relations.resolve(part);
+      else this.replace([part]);
+    }
+    for (const node of this.nodes) node.stateChanged();
+    this.diagram.folding.invalidate();
   }
 
   inserted(kind: Kind, items: readonly ObjectData[]): void {
@@ -99,6 +158,7 @@ export class PartStore {
     const dependents = items.flatMap((data) => {
       const part = this.byData.get(data)!;
       this.retired.set(data, part);
+      this.setBranch(data, false);
       return this.detach(part);
     });
     for (const part of dependents) this.relations.resolve(part);
@@ -107,9 +167,10 @@ export class PartStore {
   changed(kind: Kind, data: ObjectData, field: string): void {
     const part = this.byData.get(data)!;
     const names = this.diagram.model.fieldNames;
-    const isStructural = Object.values(names).includes(field);
+    const isStructural = this.diagram.model.structuralFields.has(field);
     if (isStructural && this.templateFor(kind, data) !== part.template) return this.replace([part]);
     part.updateTargetBindings(field);
+    this.treeLinks.get(data)?.updateTargetBindings(field);
     part.adornmentsByCategory?.forEach((adornment) => adornment.updateTargetBindings(field));
     if (!isStructural) return;
     this.relations.resolve(part);
@@ -123,9 +184,14 @@ export class PartStore {
     const isOutdated = (part: Part) =>
       part.template !== this.templateFor(part instanceof Link ? 'link' : 'node', part.boundData!);
     const parts = [...this.byData.values()].filter((part) => !onlyOutdated || isOutdated(part));
-    if (parts.length === 0) return;
+    const branches = [...this.treeLinks.values()].filter((link) => !onlyOutdated || isOutdated(link));
+    if (parts.length + branches.length === 0) return;
     this.diagram.input.cancel();
-    this.replace(parts);
+    this.diagram.layouts.overlook(() => {
+      for (const link of branches) link.template = link;
+      this.replace(parts);
+      for (const link of branches) this.relations.resolve(link);
+    });
   }
 
   /** Removes the model's parts. Those that were added by hand stay. */
@@ -159,14 +225,25 @@ export class PartStore {
     this.attach(part);
     if (former) {
       this.diagram.selector.transfer(former, part);
-      if (former.isHighlighted) part.storeSilently('isHighlighted', true);
+      for (const name of CARRIED_OVER)
+        if (part.declarations.has(name) && Object.hasOwn(former.values, name) && former.values !== former.sharedValues)
+          derive(() => Reflect.set(part, name, former.values[name]));
+      if (part instanceof Link) part.plan = (former as Link).plan;
       if ((former.values.location as Point).isReal()) part.storeSilently('location', former.values.location);
     }
-    updateTargets(part, always, true);
+    updateTargets(part, ownBindings, true);
     return part;
   }
-}
 
-function always(): boolean {
-  return true;
+  private indexFor(part: Part): Map<object, Part> {
+    return part instanceof Link && part.dataModel instanceof TreeModel ? this.treeLinks : this.byData;
+  }
+
+  private presenceChanged(part: Part, isStructural = true): void {
+    if (part.owner && part.isHighlighted) this.highlighted.add(part);
+    else if (this.highlighted.size > 0) this.highlighted.delete(part);
+    if (!isStructural) return;
+    if (part instanceof Node) this.diagram.folding.note(part);
+    if (part.owner) this.diagram.structureChanged(part);
+  }
 }

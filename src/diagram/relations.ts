@@ -1,7 +1,8 @@
 import { DiagramError, quote } from '../diagnostics/diagram-error.js';
-import type { Key } from '../model/data.js';
+import type { Key, ObjectData } from '../model/data.js';
 import { GraphLinksModel } from '../model/graph-links-model.js';
 import { twinOf } from '../model/item-list.js';
+import { TreeModel } from '../model/tree-model.js';
 import { Group } from '../scene/group.js';
 import { Link } from '../scene/link.js';
 import { Node } from '../scene/node.js';
@@ -20,12 +21,21 @@ export class Relations {
   resolve(part: Part, isNew = false): void {
     const { model } = this.diagram;
     const { data } = part;
-    if (!(model instanceof GraphLinksModel) || !data || part.owner !== this.diagram) return;
+    if (!data || part.owner !== this.diagram) return;
+    if (model instanceof TreeModel) return this.resolveBranch(model, data);
+    if (!(model instanceof GraphLinksModel)) return;
     if (part instanceof Link) {
-      const from = this.find(model.getFromKeyForLinkData(data), part, Node);
-      const to = this.find(model.getToKeyForLinkData(data), part, Node);
+      const [fromKey, toKey] = [model.getFromKeyForLinkData(data), model.getToKeyForLinkData(data)];
+      const [from, to] = [this.find(fromKey, part, Node), this.find(toKey, part, Node)];
+      const isDangling = (!from && fromKey !== undefined) || (!to && toKey !== undefined);
+      if (isDangling !== part.isDangling) part.invalidate('measure');
+      part.isDangling = isDangling;
       part.connect(from, model.getFromPortIdForLinkData(data), to, model.getToPortIdForLinkData(data));
       if (isNew && !(from && to)) this.suspects.add(part);
+      const labels = model.getLabelKeysForLinkData(data).flatMap((key) => this.find(key, part, Node) ?? []);
+      const isFree = (node: Node) =>
+        node !== from && node !== to && !(node instanceof Group) && (node.carrier ?? part) === part;
+      if (labels.length + part.labelNodes.length > 0) part.carry(labels.filter(isFree));
       return;
     }
     let group = this.find(model.getGroupKeyForNodeData(data), part, Group);
@@ -35,8 +45,21 @@ export class Relations {
       group = null;
     }
     if (group === part.group) return;
+    this.diagram.layouts.note(part);
     if (group) group.addMember(part);
     else part.group!.removeMember(part);
+    this.diagram.layouts.note(part);
+  }
+
+  private resolveBranch(model: TreeModel, data: ObjectData): void {
+    const { partStore, isTreePathToChildren } = this.diagram;
+    const child = partStore.byData.get(data);
+    const parent = child instanceof Node ? this.find(model.getParentKeyForNodeData(data), child, Node) : null;
+    const [from, to] = isTreePathToChildren ? [parent, child as Node] : [child as Node, parent];
+    const { linkFromPortIdProperty, linkToPortIdProperty } = model.fieldNames;
+    partStore
+      .setBranch(data, parent !== null)
+      ?.connect(from, model.readName(data, linkFromPortIdProperty), to, model.readName(data, linkToPortIdProperty));
   }
 
   /** A node has taken this key, so what names it can be joined up. */
@@ -51,8 +74,10 @@ export class Relations {
 
   /** Undoes a part's own references. Returns the parts that refer to it, which must be resolved again. */
   release(part: Part): Part[] {
-    if (part instanceof Link) part.connect(null, '', null, '');
-    else part.group?.removeMember(part);
+    if (part instanceof Link) {
+      part.connect(null, '', null, '');
+      part.carry([]);
+    } else part.group?.removeMember(part);
     return dependentsOf(part);
   }
 
@@ -63,7 +88,9 @@ export class Relations {
 
   warnOfLooseLinks(): void {
     if (this.suspects.size === 0 || this.diagram.model.nodeDataArray.length === 0) return;
-    const loose = [...this.suspects].filter((link) => link.owner && !(link.fromNode && link.toNode));
+    const loose = [...this.suspects].filter(
+      (link) => link.owner && (link.isDangling || (!(link.fromNode && link.toNode) && !link.hasFixedRoute)),
+    );
     this.suspects.clear();
     if (loose.length === 0) return;
     const others = loose.length > 1 ? ` The same goes for ${loose.length - 1} more.` : '';
@@ -85,5 +112,5 @@ export class Relations {
 /** The links and members that refer to a part. */
 export function dependentsOf(part: Part | null): Part[] {
   if (!(part instanceof Node)) return [];
-  return part instanceof Group ? [...part.linksConnected, ...part.memberParts] : [...part.linksConnected];
+  return [...part.linksConnected, ...(part instanceof Group ? part.memberParts : part.carrier ? [part.carrier] : [])];
 }

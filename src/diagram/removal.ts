@@ -1,7 +1,9 @@
 import { GraphLinksModel } from '../model/graph-links-model.js';
-import { Group } from '../scene/group.js';
+import { TreeModel } from '../model/tree-model.js';
 import { Link } from '../scene/link.js';
+import { Node } from '../scene/node.js';
 import type { Part } from '../scene/part.js';
+import { pinEmptiedGroups } from '../tools/membership.js';
 import type { Diagram } from './diagram.js';
 import { dependentsOf } from './relations.js';
 
@@ -21,7 +23,11 @@ function removeUnmodeled(diagram: Diagram, part: Part): void {
 /** Removes parts together with their members and links, and returns all that went. */
 export function removeParts(diagram: Diagram, parts: Iterable<Part>): Part[] {
   const doomed = new Set([...parts].filter((part) => part.owner === diagram));
-  for (const part of doomed) if (part.isModeled) for (const dependent of dependentsOf(part)) doomed.add(dependent);
+  for (const part of doomed) {
+    const carrier = part instanceof Node ? part.carrier : null;
+    const dependents = part instanceof Link ? part.labelNodes : part.isModeled ? dependentsOf(part) : [];
+    for (const dependent of dependents) if (dependent !== carrier) doomed.add(dependent);
+  }
   const all = [...doomed];
   for (const part of all) if (!part.isModeled) removeUnmodeled(diagram, part);
   const modeled = all.filter((part) => part.isModeled);
@@ -29,11 +35,19 @@ export function removeParts(diagram: Diagram, parts: Iterable<Part>): Part[] {
 
   const { model } = diagram;
   model.edit('Remove', () => {
-    // A group that is about to be empty needs a place of its own, to be found there when the file is next opened.
-    for (const group of new Set(modeled.map((part) => part.group))) {
-      const isEmptied =
-        group instanceof Group && !doomed.has(group) && [...group.memberParts].every((member) => doomed.has(member));
-      if (isEmptied) group.location = group.location.copy();
+    pinEmptiedGroups(doomed);
+    for (const part of modeled) {
+      const carrier = part instanceof Node ? part.carrier : null;
+      if (carrier && !doomed.has(carrier)) {
+        model.set(
+          carrier.data!,
+          model.fieldNames.linkLabelKeysProperty,
+          carrier.labelNodes.filter((node) => !doomed.has(node)).map(({ key }) => key),
+        );
+      }
+      const isOrphaning =
+        part instanceof Link && model instanceof TreeModel && !doomed.has(diagram.findPartForData(part.data)!);
+      if (isOrphaning) model.setParentKeyForNodeData(part.data!, undefined);
     }
     const dataOf = (wantLinks: boolean) =>
       modeled.filter((part) => part instanceof Link === wantLinks).map((part) => part.data!);

@@ -4,6 +4,7 @@ import { placeParts } from '../layout/placement.js';
 import { Adornment } from '../scene/adornment.js';
 import { Group } from '../scene/group.js';
 import { Link } from '../scene/link.js';
+import { Node } from '../scene/node.js';
 import type { Part } from '../scene/part.js';
 import type { Diagram } from './diagram.js';
 import { PartIndex } from './part-index.js';
@@ -19,6 +20,12 @@ export class UpdateLoop {
   /** A part that is drawn faintly while a tool shows a stand-in for it. */
   fadedPart: Part | null = null;
 
+  /** While a frame of an animation is painted, the parts that are out of their true places. */
+  posed: Set<Part> | null = null;
+  /** Told of each area of the document whose parts have changed, or null if any may have. */
+  readonly damageListeners = new Set<(area: Rect | null) => void>();
+  /** Parts whose bindings to their own properties are due, because their links have changed. */
+  private readonly restated = new Set<Part>();
   private queue: Part[] = [];
   private isSettling = false;
   private isRunning = false;
@@ -32,7 +39,24 @@ export class UpdateLoop {
 
   constructor(private readonly diagram: Diagram) {}
 
+  /** The area of the parts that count towards the document, or null if there are none. */
+  get contentBounds(): Rect | null {
+    this.settle();
+    return this.index.contentBounds;
+  }
+
+  /** The shown parts whose bounds touch `area`, in no order. */
+  partsIn(area: Rect): Part[] {
+    return this.index.search(area);
+  }
+
+  restate(part: Part): void {
+    this.restated.add(part);
+    part.invalidate('paint');
+  }
+
   enqueue(part: Part): void {
+    if (this.posed) return void this.posed.add(part);
     part.isQueued = true;
     if (this.queue.push(part) === 1) this.request();
   }
@@ -49,6 +73,7 @@ export class UpdateLoop {
   /** A setting has changed that may alter the look of anything, or which handles are offered. */
   refreshView(): void {
     this.diagram.adorner.refreshAll();
+    for (const listener of this.damageListeners) listener(null);
     this.repaintAll();
   }
 
@@ -67,6 +92,8 @@ export class UpdateLoop {
     this.hasOpened = false;
     this.placedData = [];
     this.diagram.viewport.reset();
+    this.diagram.layouts.documentOpened();
+    this.diagram.animationManager.stopAnimation();
     this.repaintAll();
   }
 
@@ -78,65 +105,93 @@ export class UpdateLoop {
     this.unplace(this.placedData.flatMap((data) => partStore.byData.get(data) ?? []));
     this.placedData = [];
     viewport.reset();
+    this.diagram.layouts.documentOpened();
     this.request();
   }
 
   /** Makes all geometry and the index current. */
   settle(): void {
-    if (this.isSettling || this.queue.length === 0) return;
+    if (this.isSettling || this.posed) return;
+    const { adorner, selection, folding, router, layouts } = this.diagram;
+    folding.update();
+    if (this.queue.length === 0) return;
     this.isSettling = true;
     try {
+      for (const part of this.restated) part.stateChanged();
+      this.restated.clear();
       this.placeNewParts();
-      const parts = this.queue;
-      const isPresent = (part: Part) => part.owner === this.diagram;
-      for (const part of parts) {
-        this.addDamage(part);
-        if (isPresent(part)) part.ensureBounds();
-      }
-      this.queue = [];
-      this.index.update(parts, isPresent);
-      const { adorner, selection } = this.diagram;
-      for (const part of parts) {
+      // Nodes go first, since a link that avoids them finds them by the index, and may be queued because one moved.
+      const isNode = (part: Part) => part instanceof Node && !part.carrier;
+      const nodes = this.queue.filter(isNode) as Node[];
+      this.file(nodes, (node) => layouts.sizeChanged(node));
+      for (const node of nodes) if (!node.homeLayer!.isTemporary) router.nodeChanged(node);
+      const others = this.queue.filter((part) => !isNode(part));
+      for (const part of others) if (part instanceof Link && (part.isStale || !part.owner)) router.forget(part);
+      this.file(others);
+      for (const part of this.queue) {
         part.isQueued = false;
-        this.addDamage(part);
         if (part.adornmentsByCategory || (selection.size === 1 && selection.has(part))) adorner.refresh(part);
       }
+      this.queue = [];
+      layouts.settled();
     } finally {
       this.isSettling = false;
     }
   }
 
+  private file(parts: readonly Part[], resized?: (part: Part) => void): void {
+    const isPresent = (part: Part) => part.owner === this.diagram;
+    for (const part of parts) {
+      this.addDamage(part);
+      if (!isPresent(part)) continue;
+      part.ensureBounds();
+      if (
+        part.indexedIn &&
+        Math.abs(part.maxX - part.minX - part.boxWidth) + Math.abs(part.maxY - part.minY - part.boxHeight) > 0.5
+      )
+        resized?.(part);
+    }
+    this.index.update(parts, isPresent);
+    for (const part of parts) this.addDamage(part);
+  }
+
   /** Brings everything up to date, paints, and then tells the listeners. */
   run(): void {
     if (this.isRunning) return;
-    const { viewport, adorner, host, input } = this.diagram;
+    const { viewport, adorner, host, input, layouts, animationManager } = this.diagram;
+    this.settle();
+    layouts.update();
+    const isReady = !this.isAwaitingData && !layouts.isOpening;
+    const isOpening = isReady && !this.hasOpened && viewport.hasSize;
     this.isRunning = true;
     try {
       this.settle();
-      if (!this.isAwaitingData) viewport.initialize(this.index.contentBounds !== null);
+      if (isReady) viewport.initialize(this.index.contentBounds !== null);
       if (!input.isInGesture) viewport.constrain();
+      if (isOpening) animationManager.documentShown();
       input.guard(() => adorner.update());
       this.settle();
       const area = this.isAllDamaged ? null : this.damage;
       const isDamaged = this.isAllDamaged || area !== null;
       this.isAllDamaged = false;
       this.damage = null;
-      if (isDamaged) host.paint(area);
+      if (!animationManager.paintFrame(() => host.paint(null)) && isDamaged) host.paint(area);
     } finally {
       this.isRunning = false;
     }
-    this.announce();
+    if (animationManager.isAnimating) this.request();
+    this.announce(isOpening);
   }
 
-  private announce(): void {
-    const { events, viewport, selector, partStore, viewportBounds, documentBounds } = this.diagram;
+  private announce(isOpening: boolean): void {
+    const { events, selector, partStore, viewportBounds, documentBounds } = this.diagram;
     const before = this.announced;
     this.announced = { viewport: viewportBounds, document: documentBounds };
     selector.announce();
     partStore.relations.warnOfLooseLinks();
     if (!documentBounds.equals(before.document)) events.raise('document-bounds-changed', null, before.document);
     if (!viewportBounds.equals(before.viewport)) events.raise('viewport-bounds-changed', null, before.viewport);
-    if (!this.hasOpened && !this.isAwaitingData && viewport.hasSize) {
+    if (isOpening) {
       this.hasOpened = true;
       events.raise('initial-layout-completed', null);
     }
@@ -144,15 +199,20 @@ export class UpdateLoop {
   }
 
   private addDamage(part: Part): void {
-    if (this.isAllDamaged || !part.indexedIn) return;
+    if (!part.indexedIn) return;
     const { minX, minY, maxX, maxY } = part;
+    if (this.damageListeners.size > 0 && !part.homeLayer!.isTemporary)
+      for (const listener of this.damageListeners) listener(new Rect(minX, minY, maxX - minX, maxY - minY));
+    if (this.isAllDamaged) return;
     (this.damage ??= new Rect(minX, minY)).union(minX, minY, maxX - minX, maxY - minY);
   }
 
   private placeNewParts(): void {
     const { diagram } = this;
     const isPlaceable = (part: Part) =>
-      part.owner === diagram && !(part instanceof Link || part instanceof Adornment) && !part.homeLayer!.isTemporary;
+      part.owner === diagram &&
+      !(part instanceof Link || part instanceof Adornment || (part instanceof Node && part.carrier)) &&
+      !part.homeLayer!.isTemporary;
     const candidates = this.queue.filter(isPlaceable);
     if (this.isNewDocument) {
       const nodes = candidates.filter((part) => part.isModeled && !(part instanceof Group));
@@ -172,6 +232,7 @@ export class UpdateLoop {
     }
     const history = diagram.undoManager;
     const place = () => placeParts(unplaced, occupied);
+    diagram.layouts.placedForNow(unplaced);
     if (history.isRecording && !history.isUndoingRedoing) return place();
     history.muted(place);
     if (diagram.viewport.isUntouched)

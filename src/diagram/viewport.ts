@@ -2,7 +2,10 @@ import { clamp } from '../geometry/numbers.js';
 import { Point } from '../geometry/point.js';
 import { Rect } from '../geometry/rect.js';
 import { Size } from '../geometry/size.js';
-import { spotOr, Spot } from '../geometry/spot.js';
+import { Spot, spotOr } from '../geometry/spot.js';
+import { point } from '../properties/geometry-types.js';
+import { positive } from '../properties/value-types.js';
+import type { AutoScale } from './diagram-settings.js';
 import type { Diagram } from './diagram.js';
 
 /** Which part of the document is in view, and how large. */
@@ -48,9 +51,9 @@ export class Viewport {
     this.show(position, new Point(), this.scale, false);
   }
 
-  /** Zooms about the middle of the view. */
+  /** Zooms about `zoomPoint`, or the middle of the view. */
   setScale(scale: number): void {
-    const middle = new Point(this.size.width / 2, this.size.height / 2);
+    const middle = this.diagram.zoomPoint.isReal() ? this.diagram.zoomPoint : this.pointAt(Spot.Center);
     this.chosen.scale = scale;
     this.show(this.toDocument(middle), middle, scale, false);
   }
@@ -68,8 +71,10 @@ export class Viewport {
   }
 
   /** The scale at which `area` just fits the view. */
-  scaleToFit(area: Rect): number {
-    return this.hasSize ? Math.min(this.size.width / area.width, this.size.height / area.height) : this.scale;
+  scaleToFit(area: Rect, way: AutoScale = 'uniform'): number {
+    return this.hasSize
+      ? Math[way === 'uniform' ? 'min' : 'max'](this.size.width / area.width, this.size.height / area.height)
+      : this.scale;
   }
 
   /** A new document is being opened. */
@@ -87,40 +92,67 @@ export class Viewport {
   /** Chooses the first view of a document, once there is both something to show and room to show it in. */
   initialize(hasContent: boolean): void {
     if (!this.isAwaitingContent || !this.hasSize || !hasContent) return;
-    const { documentBounds, initialScale, initialAutoScale, initialPosition, initialContentAlignment, defaultScale } =
-      this.diagram;
-    const fitted =
-      initialAutoScale === 'uniform' ? Math.min(defaultScale, this.scaleToFit(documentBounds)) : defaultScale;
+    const {
+      documentBounds,
+      initialScale,
+      initialAutoScale,
+      initialPosition,
+      initialContentAlignment,
+      defaultScale,
+      autoScale,
+    } = this.diagram;
+    const way = autoScale === 'none' ? initialAutoScale : autoScale;
+    const fitted = way === 'none' ? defaultScale : Math.min(defaultScale, this.scaleToFit(documentBounds, way));
     const scale = this.chosen.scale ?? (initialScale || fitted);
     const position = this.chosen.position ?? initialPosition;
-    const spot = spotOr(initialContentAlignment, Spot.TopLeft);
+    let spots = [this.diagram.initialDocumentSpot, this.diagram.initialViewportSpot];
+    if (spots.every((spot) => spot.equals(Spot.TopLeft))) spots = [initialContentAlignment, initialContentAlignment];
+    const [documentSpot, viewSpot] = spots.map((spot) => spotOr(spot, Spot.TopLeft));
     if (position.isReal()) this.move(position, new Point(), scale);
-    else this.move(new Point().setRectSpot(documentBounds, spot), this.pointAt(spot), scale, true);
+    else this.move(new Point().setRectSpot(documentBounds, documentSpot), this.pointAt(viewSpot), scale, true);
     this.isAwaitingContent = false;
   }
 
   /** Brings the view back within limits that have changed. */
-  constrain(): void {
-    this.move(this.position, new Point(), this.scale);
+  constrain(isRecomputed = false): void {
+    this.move(this.position, new Point(), this.scale, false, isRecomputed);
+  }
+
+  /** The area that the view can be scrolled over. */
+  get range(): Rect {
+    return this.diagram.documentBounds.addMargin(this.diagram.scrollMargin);
   }
 
   private pointAt(spot: Spot): Point {
     return new Point().setSpot(0, 0, this.size.width, this.size.height, spot);
   }
 
-  private move(documentPoint: Point, viewPoint: Point, wantedScale: number, isRounded = false): void {
-    const { diagram } = this;
-    const scale = clamp(wantedScale, diagram.minScale, diagram.maxScale);
+  /** The host's computations are asked only about values that are new, or they might move the view on every frame. */
+  private move(documentPoint: Point, viewPoint: Point, scale: number, isRounded = false, isRecomputed = false): void {
+    const { diagram, hasSize } = this;
+    const { autoScale, contentAlignment, scaleComputation, positionComputation } = diagram;
+    if (autoScale !== 'none' && hasSize)
+      scale = Math.min(diagram.defaultScale, this.scaleToFit(diagram.documentBounds, autoScale));
+    if (scaleComputation && (isRecomputed || scale !== this.scale))
+      diagram.input.guard(() => (scale = positive.parse(scaleComputation(diagram, scale))));
+    scale = clamp(scale, diagram.minScale, diagram.maxScale);
     const position = new Point(documentPoint.x - viewPoint.x / scale, documentPoint.y - viewPoint.y / scale);
     if (isRounded) position.snapToGrid(0, 0, 1 / scale, 1 / scale);
-    if (diagram.scrollMode === 'document' && this.hasSize) {
+    const isBounded = diagram.scrollMode === 'document' || autoScale !== 'none';
+    if (hasSize && (isBounded || contentAlignment.isSpot())) {
       // The document covers the view or, where it is the smaller, stays inside it.
-      const { left, top, right, bottom } = diagram.documentBounds;
-      const within = (value: number, a: number, b: number) => clamp(value, Math.min(a, b), Math.max(a, b));
+      const { x, y, width, height } = this.range;
+      const limit = (value: number, start: number, spare: number, share: number, offset: number) => {
+        if (spare >= -1e-9 && share >= 0) return start - spare * share - offset / scale;
+        return isBounded ? clamp(value, start - Math.max(0, spare), start - Math.min(0, spare)) : value;
+      };
       position.setTo(
-        within(position.x, left, right - this.size.width / scale),
-        within(position.y, top, bottom - this.size.height / scale),
+        limit(position.x, x, this.size.width / scale - width, contentAlignment.x, contentAlignment.offsetX),
+        limit(position.y, y, this.size.height / scale - height, contentAlignment.y, contentAlignment.offsetY),
       );
+    }
+    if (positionComputation && (isRecomputed || !position.equals(this.position))) {
+      diagram.input.guard(() => position.set(point.parse(positionComputation(diagram, position.copy()))));
     }
     if (!position.isReal() || (scale === this.scale && position.equals(this.position))) return;
     if (scale !== this.scale) diagram.adorner.refreshAll();

@@ -21,6 +21,7 @@ export function parseBinding(
   isTwoWay: boolean,
   targets: readonly Declaration[],
   template: Part,
+  isInItem: boolean,
   converters: ConverterRegistry,
 ): ParsedBinding {
   const [head, ...converterNames] = clause.split('|').map((piece) => piece.trim());
@@ -42,17 +43,21 @@ export function parseBinding(
   const source = written ?? (targetName.includes('-') ? target.markupName : targetName);
   const path = source === '.' ? [] : source.split('.');
   if (path.includes('')) throw new DiagramError(`${quote(source)} is not a path. Write "field" or "field.inner".`);
-  const scope = path[0] === '$part' || path[0] === '$model' ? path.shift() : undefined;
+  const scope =
+    path[0] === '$part' || path[0] === '$model' || (source === '$index' && isInItem) ? path.shift() : undefined;
   if (!scope && /^\$(index$|.*\.)/.test(source)) {
-    throw new DiagramError(`${quote(path[0])} is not a source here. Write a field, "$part.…" or "$model.…".`);
+    throw new DiagramError(
+      `${quote(path[0])} is not a source here. Write a field, "$part.…", "$model.…" or, in an item template, "$index".`,
+    );
   }
   if (scope === '$part' && path.length > 0) path[0] = partProperty(template, path[0]);
-  if (isTwoWay && (scope === '$part' || path.length === 0))
+  if (isTwoWay && (scope === '$part' || (path.length === 0 && !(isInItem && !scope))))
     throw new DiagramError(`${quote(source)} cannot be written to. Use bind.`);
 
   const binding = new Binding(target.name, path.join('.'));
   if (scope === '$part') binding.ofPart();
   if (scope === '$model') binding.ofModel();
+  if (scope === '$index') binding.ofItemIndex();
   if (isTwoWay) binding.makeTwoWay();
   if (converterNames.length > 0) useConverters(binding, converterNames.map(foldName), path, converters);
   return { binding, converterNames };

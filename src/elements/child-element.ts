@@ -8,6 +8,9 @@ export interface ChildHost {
 
 /** An element inside `<go-diagram>`. It renders nothing itself: the diagram reads it, and is told when it changes. */
 export abstract class ChildElement extends MarkupElement {
+  /** @internal Whether other elements belong inside it. */
+  static holdsChildren = false;
+
   protected override createRenderRoot(): HTMLElement {
     return this;
   }
@@ -18,7 +21,7 @@ export abstract class ChildElement extends MarkupElement {
 
   /** @internal */
   protected override markupChanged(): void {
-    (this.closest('go-diagram') as Partial<ChildHost> | null)?.childChanged?.(this);
+    (this.closest('go-diagram, go-palette') as Partial<ChildHost> | null)?.childChanged?.(this);
   }
 }
 

@@ -1,7 +1,7 @@
 import { foldName } from '../diagnostics/names.js';
-import { flag } from '../properties/value-types.js';
+import { flag, parsePairs } from '../properties/value-types.js';
 import type { Converter } from '../scene/binding.js';
-import { parseMap, type GoConverterElement } from './converter-element.js';
+import type { GoConverterElement } from './converter-element.js';
 
 /** A converter and, if it can be run backwards, its inverse. The inverse returns undefined where it has no answer. */
 export interface NamedConverter {
@@ -20,7 +20,7 @@ const BUILT_IN: NamedConverter[] = [
 ];
 
 function fromElement({ name, map, fallback }: GoConverterElement): NamedConverter {
-  const results = parseMap(map);
+  const results = new Map(parsePairs(map));
   return {
     name,
     convert: (value) => results.get(String(value)) ?? fallback,

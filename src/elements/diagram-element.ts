@@ -10,6 +10,7 @@ import type { SavedModel } from '../model/saved-format.js';
 import type { Declaration } from '../properties/property.js';
 import { text } from '../properties/value-types.js';
 import type { Converter } from '../scene/binding.js';
+import { say, type Words } from '../scene/words.js';
 import { DataSource } from './data-source.js';
 import { diagramStyles } from './diagram-styles.js';
 import { relayEvent } from './dom-events.js';
@@ -17,7 +18,7 @@ import { LiveChildren } from './live-children.js';
 import { attribute, MarkupElement, mirrors, type MarkupProperties } from './markup-element.js';
 
 /** Where the element starts from something other than the engine's default: a document opens fitted, on an open canvas. */
-const ELEMENT_DEFAULTS = {
+export const ELEMENT_DEFAULTS = {
   initialAutoScale: 'uniform',
   initialContentAlignment: 'center',
   scrollMode: 'infinite',
@@ -26,33 +27,58 @@ const ELEMENT_DEFAULTS = {
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type --
    The interface gives the class the types of the properties that `@mirrors` adds. */
-export interface GoDiagramElement extends MarkupProperties<DiagramSettings & Pick<Diagram, 'scale' | 'position'>> {}
+export interface GoDiagramElement extends MarkupProperties<
+  DiagramSettings & Pick<Diagram, 'scale' | 'position' | 'isModelReadOnly'>
+> {}
 
 /**
  * A diagram editor. Its children declare templates and data, and what the user does comes out as DOM events.
  * @tag go-diagram
  * @csspart text-editor - The textarea in which text is edited.
+ * @csspart text-error - Why the text that is being edited was refused.
+ * @csspart busy - The bar that moves while a file is loading or a layout is being worked out.
+ * @csspart scrollbar - The thumb of either scrollbar.
+ * @csspart scrollbar-horizontal - The thumb of the level scrollbar.
+ * @csspart scrollbar-vertical - The thumb of the upright scrollbar.
+ * @csspart tooltip - A tooltip.
+ * @csspart menu - A context menu.
+ * @csspart menu-item - An entry of a menu.
+ * @csspart menu-shortcut - The keys that are shown beside an entry.
+ * @csspart menu-separator - The line between entries.
+ * @csspart canvas - The canvas.
+ * @cssstate loading - While `src` is being fetched.
+ * @cssstate busy - While that, or a layout, is going on.
+ * @cssstate empty - While it has no parts.
+ * @cssstate read-only - While the user may not edit it.
  * @csspart status - The message that is shown while there is nothing else: that `src` is loading, or why it failed.
  */
-@mirrors(Diagram, [], ELEMENT_DEFAULTS)
+@mirrors(Diagram, { defaults: ELEMENT_DEFAULTS })
 export class GoDiagramElement extends MarkupElement {
   static override styles: CSSResultGroup = diagramStyles;
 
   /** The address of a saved model to open. */
   @attribute(text, '') declare src: string;
 
-  private readonly engine = new Diagram(ELEMENT_DEFAULTS);
-  private readonly markup = new LiveChildren(this, this.engine, () => this.requestUpdate());
+  /** @internal Called after each frame, and after each change of markup. */
+  readonly watchers = new Set<() => void>();
+  /** @internal */
+  protected readonly engine = new Diagram(ELEMENT_DEFAULTS);
+  /** @internal */
+  readonly markup = new LiveChildren(this, this.engine, () => this.requestUpdate());
   private readonly source = new DataSource(this.engine, () => this.requestUpdate());
   private surface: Surface | null = null;
   private isApplying = false;
+  private readonly internals = this.attachInternals();
+  /** The attributes that it has given itself, and so may change. */
+  private readonly ownAttributes = new Map<string, string>();
+  private shownStatus = '';
 
   constructor() {
     super();
     this.engine.undoManager.isEnabled = true;
     this.engine.updates.isAwaitingData = true;
     this.engine.events.relay = (event) => relayEvent(this, event);
-    this.attachInternals().role = 'application';
+    this.addEventListener('command', (event) => this.runCommand(String(Reflect.get(event, 'command'))));
   }
 
   /** The engine's diagram. */
@@ -118,6 +144,15 @@ export class GoDiagramElement extends MarkupElement {
       this.renderRoot.prepend(this.surface.element);
     }
     this.surface.connect();
+    this.describeSelf();
+    if ('commandForElement' in HTMLButtonElement.prototype) return;
+    // This browser does not send `command` events yet.
+    const relay = ({ target }: Event) => {
+      const button = (target as Element).closest?.('button[commandfor]');
+      if (this.id && button?.getAttribute('commandfor') === this.id)
+        this.runCommand(button.getAttribute('command') ?? '');
+    };
+    this.getRootNode().addEventListener('click', relay, { signal: this.surface.lifetime! });
   }
 
   override disconnectedCallback(): void {
@@ -159,25 +194,79 @@ export class GoDiagramElement extends MarkupElement {
   }
 
   protected override updated(): void {
+    this.describeSelf();
     // Lit ignores what is requested in the middle of an update, as it is by a listener that sets `nodes`.
     if (this.source.hasPending) this.requestUpdate();
   }
 
   protected override render(): TemplateResult {
-    const { loading, failure } = this.source;
-    const status = this.engine.model.nodeDataArray.length > 0 ? '' : loading ? 'Loading…' : failure;
-    return html`<div part="status" role="status">${status}</div>`;
+    const { status, isBusy } = this;
+    this.shownStatus = `${isBusy} ${status}`;
+    return html`<div part="status" role="status">${status}</div>
+      <div
+        part="busy"
+        role="progressbar"
+        aria-label=${say(this.engine, this.source.loading ? 'loading' : 'arranging')}
+        ?hidden=${!isBusy}
+      ></div>
+      <slot></slot>`;
   }
 
-  /** Resolves once the children and the data, a pending `src` included, have been applied and painted. */
+  /** Resolves once the children, the data (a pending `src` included) and the layout have been applied and painted. */
   protected override async getUpdateComplete(): Promise<boolean> {
     do {
       await super.getUpdateComplete();
       await this.source.loading;
+      await this.engine.layouts.work;
       this.markup.catchUp();
-    } while (this.isUpdatePending || this.source.loading);
-    this.surface!.updateNow();
+      if (!this.isUpdatePending && !this.source.loading) this.surface!.updateNow();
+    } while (this.isBusy || (this.isUpdatePending && document.readyState !== 'loading'));
     return true;
+  }
+
+  /** @internal The words for its name and its help. */
+  protected get introduction(): [name: keyof Words, help: keyof Words] {
+    return ['diagram', 'help'];
+  }
+
+  private get isBusy(): boolean {
+    return this.source.loading !== null || this.engine.layouts.work !== null;
+  }
+
+  private get status(): string {
+    const { engine, source } = this;
+    if (engine.layouts.isOpening) return say(engine, 'arranging');
+    return engine.model.nodeDataArray.length > 0 ? '' : source.loading ? say(engine, 'loading') : source.failure;
+  }
+
+  private runCommand(command: string): void {
+    const { input, commandHandler } = this.diagram;
+    if (command.startsWith('--')) input.guard(() => commandHandler.invoke(command));
+  }
+
+  /** Attributes rather than internals, because tools that check accessibility see only those. */
+  private describeSelf(): void {
+    const { engine, internals } = this;
+    const [name, help] = this.introduction;
+    const attributes = {
+      role: 'application',
+      'aria-label': this.hasAttribute('aria-labelledby') ? '' : say(engine, name),
+      'aria-description': say(engine, help),
+    };
+    for (const [attribute, value] of Object.entries(attributes)) {
+      const current = this.getAttribute(attribute);
+      if (value && current !== value && (current === null || current === this.ownAttributes.get(attribute)))
+        this.setAttribute(attribute, value);
+      this.ownAttributes.set(attribute, value);
+    }
+    const states = {
+      loading: this.source.loading !== null,
+      busy: this.isBusy,
+      empty: engine.nodes.size + engine.parts.size + engine.links.size === 0,
+      'read-only': !engine.isEditable,
+    };
+    for (const [state, isOn] of Object.entries(states))
+      if (internals.states.has(state) !== isOn) internals.states[isOn ? 'add' : 'delete'](state);
   }
 
   /** Applies, as one batch, all that was set since last time: first the templates, and then the data. */
@@ -195,8 +284,10 @@ export class GoDiagramElement extends MarkupElement {
   }
 
   private frameEnded(): void {
-    const isStatusStale = this.source.failure !== '' && this.engine.nodes.size > 0;
-    if (isStatusStale) this.source.failure = '';
+    if (this.engine.nodes.size > 0) this.source.failure = '';
+    const isStatusStale = this.shownStatus !== `${this.isBusy} ${this.status}`;
     if (isStatusStale || (this.markup.isStale && !this.engine.input.isInGesture)) this.requestUpdate();
+    this.describeSelf();
+    for (const watcher of this.watchers) watcher();
   }
 }

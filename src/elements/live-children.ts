@@ -1,22 +1,33 @@
 import { quote } from '../diagnostics/diagram-error.js';
 import { foldName, suggest } from '../diagnostics/names.js';
 import type { Diagram } from '../diagram/diagram.js';
+import type { Layout } from '../layout/layout.js';
 import type { Converter } from '../scene/binding.js';
 import { Group } from '../scene/group.js';
 import { Link } from '../scene/link.js';
 import { updateTargets } from '../scene/part-bindings.js';
 import type { Part } from '../scene/part.js';
-import { ObjectElement } from './child-element.js';
+import { PortSnap } from '../tools/snapping/port-snap.js';
+import { ChildElement } from './child-element.js';
 import { GoConverterElement } from './converter-element.js';
 import { ConverterRegistry } from './converter-registry.js';
+import { LayoutElement } from './layout-elements.js';
+import { LiveSettings } from './live-settings.js';
 import type { MarkupElement } from './markup-element.js';
+import { childrenOf, MarkupReader } from './markup-reader.js';
 import { MarkupWarnings } from './markup-warnings.js';
 import { TemplateElement } from './object-elements.js';
-import { childrenOf, readTemplate, type ReadTemplate } from './template-reader.js';
 
-const TEMPLATE_TAGS = ['go-node-template', 'go-link-template', 'go-group-template'];
+// prettier-ignore
+const CHILD_TAGS = [
+  'node-template', 'link-template', 'group-template', 'converter', 'layer', 'grid', 'guides', 'notch', 'port-snap', 'tooltip',
+  'context-menu', 'tool-manager', 'linking-tool', 'dragging-tool', 'resizing-tool', 'rotating-tool', 'tree-layout',
+  'layered-layout', 'force-layout', 'grid-layout', 'circular-layout',
+].map((name) => `go-${name}`);
+/** The companions that may be put inside a diagram, to lie over it. */
+const OVERLAYS = 'go-toolbar, go-overview';
 
-/** Keeps a diagram's templates and converters in step with the children of its element. */
+/** Keeps a diagram's templates, converters and settings in step with the children of its element. */
 export class LiveChildren {
   /** The text of the JSON script child, or the empty string. */
   json = '';
@@ -27,11 +38,15 @@ export class LiveChildren {
   private readonly warnings: MarkupWarnings;
   private readonly converters = new ConverterRegistry();
   private readonly observer = new MutationObserver((records) => this.note(records));
-  /** Templates that have not changed since they were read, so whose parts need not be made again. */
-  private readonly read = new WeakMap<Element, ReadTemplate>();
-  private installed: { templates: Map<string, Part>; category: string; template: ReadTemplate }[] = [];
+  /** What was read from the children that have not changed since, so whose parts need not be made again. */
+  private readonly read = new WeakMap<Element, { result: unknown; bindings: MarkupReader['bindings'] }>();
+  private readonly settings: LiveSettings;
+  private readonly joint = new Link({ visible: false });
+  private installed: { templates: Map<string, Part>; category: string; template: Part }[] = [];
   private convertersInUse: unknown[] = [];
   private hasGrown = false;
+  /** Counts the times that the templates or converters have changed. */
+  revision = 0;
 
   /** `changed` is called when there is something new to apply. */
   constructor(
@@ -40,13 +55,15 @@ export class LiveChildren {
     private readonly changed: () => void,
   ) {
     this.warnings = new MarkupWarnings(diagram.events);
+    this.settings = new LiveSettings(diagram, this.warnings, (element, make) => this.readOnce(element, make));
+    diagram.toolManager.toolReplaced = () => this.invalidate(host);
     this.observer.observe(host, { subtree: true, childList: true, characterData: true, attributes: true });
   }
 
   /** Notes that `child`, or the diagram element itself, declares something else now. */
   invalidate(child: Element): void {
-    const template = child.closest(TEMPLATE_TAGS.join());
-    if (template) this.read.delete(template);
+    for (let outer: Element | null = child; outer && outer !== this.host; outer = outer.parentElement)
+      this.read.delete(outer);
     this.isStale = true;
     this.changed();
   }
@@ -68,15 +85,22 @@ export class LiveChildren {
     if (document.readyState !== 'loading' || scripts[0]?.nextSibling) this.json = scripts[0]?.textContent ?? '';
     else this.isStale = true;
 
-    for (const child of children) {
-      if (child instanceof TemplateElement || child instanceof GoConverterElement || child.localName === 'script')
+    const groupLayouts = [...host.querySelectorAll('go-group-template *')].filter(
+      (child) => child instanceof LayoutElement,
+    );
+    for (const child of this.settings.apply(children, groupLayouts)) {
+      if (
+        child instanceof TemplateElement ||
+        child instanceof GoConverterElement ||
+        child.matches(`script, ${OVERLAYS}`)
+      )
         continue;
-      const advice = suggest(child.localName, [...TEMPLATE_TAGS, 'go-converter']);
+      const isMisplaced = child instanceof ChildElement;
       warnings.warn(
         child,
-        child instanceof ObjectElement
+        isMisplaced
           ? 'it belongs inside a template.'
-          : `<go-diagram> cannot hold this element.${advice}`,
+          : `<${host.localName}> cannot hold this element.${suggest(child.localName, CHILD_TAGS)}`,
       );
     }
     const hasNewConverters = this.applyConverters(children.filter((child) => child instanceof GoConverterElement));
@@ -84,13 +108,19 @@ export class LiveChildren {
     if (hasNewConverters)
       for (const part of diagram.partStore.all()) updateTargets(part, ({ converter }) => converter !== null);
     if (hasNewTemplates) diagram.partStore.rebuild(true);
+    if (hasNewTemplates || hasNewConverters) this.revision++;
+    for (const layout of groupLayouts.map((element) => this.settings.instanceFor<Layout>(element))) {
+      if (!layout.owner) Object.assign(layout, { owner: diagram }).invalidateLayout();
+    }
     if (hasNewTemplates && this.hasGrown) diagram.updates.reopen();
     this.hasGrown = false;
   }
 
   /** Warns of converters that are missing. It waits for the element's update, as a script may be about to supply them. */
   checkConverters(): void {
-    for (const { binding, converterNames, element } of this.installed.flatMap(({ template }) => template.bindings)) {
+    for (const { binding, converterNames, element } of [...this.host.children].flatMap(
+      (child) => this.read.get(child)?.bindings ?? [],
+    )) {
       for (const name of converterNames) {
         const converter = this.converters.find(foldName(name));
         if (!converter)
@@ -110,7 +140,13 @@ export class LiveChildren {
       const element = target instanceof Element ? target : target.parentElement;
       // Known attributes announce themselves, and only when their value really changes.
       const isKnown = attributeName && (element as Partial<MarkupElement>).declarations?.has(attributeName);
-      if (!element || isKnown || /^(class|style|tabindex|data-.*|aria-.*)$/.test(attributeName ?? '')) continue;
+      if (
+        !element ||
+        isKnown ||
+        element.closest(OVERLAYS) ||
+        /^(class|style|tabindex|role|data-.*|aria-.*)$/.test(attributeName ?? '')
+      )
+        continue;
       for (const node of addedNodes) {
         if (!(node instanceof Element)) continue;
         // It may have been changed while it was out of our sight.
@@ -121,9 +157,16 @@ export class LiveChildren {
     }
   }
 
+  private readOnce<T>(element: Element, make: (reader: MarkupReader) => T): T {
+    if (!this.read.has(element)) {
+      const reader = new MarkupReader(this.converters, this.warnings, (layout) => this.settings.instanceFor(layout));
+      this.read.set(element, { result: make(reader), bindings: reader.bindings });
+    }
+    return this.read.get(element)!.result as T;
+  }
+
   private applyConverters(elements: readonly GoConverterElement[]): boolean {
     for (const element of elements) {
-      element.adoptEarlyProperties();
       this.warnings.checkAttributes(element);
       if (!element.name) this.warnings.warn(element, 'it needs a name, for bindings to call it by.');
     }
@@ -144,15 +187,10 @@ export class LiveChildren {
     const before = this.installed;
     this.installed = [];
     for (const element of elements) {
-      const template = this.read.get(element) ?? readTemplate(element, this.converters, this.warnings);
-      this.read.set(element, template);
+      const template = this.readOnce(element, (reader) => reader.readTemplate(element));
       const { category } = element;
       const templates =
-        template.part instanceof Link
-          ? linkTemplateMap
-          : template.part instanceof Group
-            ? groupTemplateMap
-            : nodeTemplateMap;
+        template instanceof Link ? linkTemplateMap : template instanceof Group ? groupTemplateMap : nodeTemplateMap;
       if (this.installed.some((other) => other.templates === templates && other.category === category)) {
         this.warnings.warn(
           element,
@@ -161,14 +199,28 @@ export class LiveChildren {
       }
       this.installed.push({ templates, category, template });
     }
+    for (const { linkCategory: category } of this.diagram.toolManager.draggingTool.snapDelegates.filter(
+      (delegate) => delegate instanceof PortSnap,
+    )) {
+      const isDeclared = this.installed.some(
+        (other) => other.templates === linkTemplateMap && other.category === category,
+      );
+      const isFromCode =
+        linkTemplateMap.has(category) && !before.some((other) => other.template === linkTemplateMap.get(category));
+      if (!isDeclared && !isFromCode)
+        this.installed.push({ templates: linkTemplateMap, category, template: this.joint });
+    }
     if (
       before.length === this.installed.length &&
-      before.every(({ template }, i) => template === this.installed[i].template)
+      before.every(
+        ({ template, category }, i) =>
+          template === this.installed[i].template && category === this.installed[i].category,
+      )
     )
       return false;
     for (const { templates, category, template } of before)
-      if (templates.get(category) === template.part) templates.delete(category);
-    for (const { templates, category, template } of this.installed) templates.set(category, template.part);
+      if (templates.get(category) === template) templates.delete(category);
+    for (const { templates, category, template } of this.installed) templates.set(category, template);
     return true;
   }
 }

@@ -5,22 +5,8 @@ import type { IfSettable, PropertyOwner } from '../properties/property-owner.js'
 import { describeProperty, sameValue, type Declaration } from '../properties/property.js';
 import type { ValueType } from '../properties/value-types.js';
 
-/** Input handlers stay in the engine: `click` would shadow `HTMLElement.click`, and elements have DOM events instead. */
-const HANDLERS = [
-  'click',
-  'doubleClick',
-  'contextClick',
-  'mouseEnter',
-  'mouseLeave',
-  'mouseOver',
-  'mouseHover',
-  'mouseHold',
-] as const;
-
-type Mirrored<Engine, Name extends keyof Engine, Without> = Exclude<
-  IfSettable<Engine, Name>,
-  Without | (typeof HANDLERS)[number]
->;
+/** `click` stays in the engine, since on an element it would shadow `HTMLElement.click`. */
+type Mirrored<Engine, Name extends keyof Engine, Without> = Exclude<IfSettable<Engine, Name>, Without | 'click'>;
 type OrText<Value> = Value | (Value extends Margin ? number : never) | string | undefined;
 
 /**
@@ -28,13 +14,17 @@ type OrText<Value> = Value | (Value extends Margin ? number : never) | string | 
  * names are mapped apart from those that lose an `is`, because only then does an editor show their doc comments.
  */
 export type MarkupProperties<Engine, Without extends string = never> = {
-  [Name in keyof Engine as Exclude<Mirrored<Engine, Name, Without>, `is${string}`>]: OrText<Engine[Name]>;
+  [
+    Name in keyof Engine as Exclude<Mirrored<Engine, Name, Without>, `is${string}`> | Extract<Name, `isOn${string}`>
+  ]: OrText<Engine[Name]>;
 } & {
   [
     Name in keyof Engine as Mirrored<Engine, Name, Without> extends `is${infer Rest}`
       ? string extends Rest
         ? never
-        : Uncapitalize<Rest>
+        : Rest extends `On${string}`
+          ? never
+          : Uncapitalize<Rest>
       : never
   ]: OrText<Engine[Name]>;
 };
@@ -49,8 +39,8 @@ export abstract class MarkupElement extends LitElement {
 
   /** @internal The values that were given. */
   readonly givenValues = new Map<Declaration, unknown>();
-  /** @internal What is wrong with the values that were refused, by attribute. */
-  readonly refusals = new Map<string, string>();
+  /** @internal The values that were refused, and why, by attribute. */
+  readonly refusals = new Map<string, { given: unknown; problem: string }>();
 
   static override get observedAttributes(): string[] {
     const written = [...this.declarations.values()].filter(({ type }) => type.hasText !== false);
@@ -91,7 +81,7 @@ export abstract class MarkupElement extends LitElement {
       value = given === undefined ? undefined : type.parse(given);
     } catch (error) {
       if (given !== null) {
-        this.refusals.set(attribute, messageOf(error));
+        this.refusals.set(attribute, { given, problem: messageOf(error) });
         return this.markupChanged();
       }
     }
@@ -101,6 +91,19 @@ export abstract class MarkupElement extends LitElement {
     else this.givenValues.set(declaration, value);
     this.valueGiven(declaration, value);
     if (this.refusals.delete(attribute) || !isSame) this.markupChanged();
+  }
+
+  /** @internal A name that was refused may have been defined since, by a script that ran after the parser. */
+  retryRefused(): void {
+    for (const [attribute, { given }] of this.refusals) {
+      const declaration = this.declarations.get(attribute)!;
+      try {
+        this.givenValues.set(declaration, declaration.type.parse(given));
+        this.refusals.delete(attribute);
+      } catch {
+        // It is still wrong, and is warned of.
+      }
+    }
   }
 
   /** @internal What the element's property returns. */
@@ -141,17 +144,23 @@ export function attribute<T>(type: ValueType<T>, initial: T) {
   return (prototype: MarkupElement, name: string): void => declare(prototype, describeProperty(name, type, initial));
 }
 
+interface MirrorOptions {
+  readonly without?: readonly string[];
+  readonly only?: readonly string[];
+  /** Where the element starts from something other than the engine's default. */
+  readonly defaults?: Record<string, unknown>;
+}
+
 /** Gives an element an attribute and a property for each declared property of an engine class. */
 export function mirrors(
-  Engine: new () => PropertyOwner,
-  without: readonly string[] = [],
-  defaults: Record<string, unknown> = {},
+  Engine: new (...values: never[]) => PropertyOwner,
+  { without = [], only, defaults = {} }: MirrorOptions = {},
 ) {
   return (Element: { prototype: MarkupElement }): void => {
     Object.assign(Element, { Engine });
     for (const declaration of (Engine.prototype as PropertyOwner).declarations.values()) {
       const { name, type, isState } = declaration;
-      if (isState || [...HANDLERS, ...without].includes(name)) continue;
+      if (isState || name === 'click' || without.includes(name) || only?.includes(name) === false) continue;
       declare(
         Element.prototype,
         name in defaults ? { ...declaration, initial: type.parse(defaults[name]) } : declaration,

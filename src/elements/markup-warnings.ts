@@ -26,6 +26,7 @@ export class MarkupWarnings {
 
   /** Warns of attributes that the element does not have, and of values that it refused. */
   checkAttributes(element: MarkupElement): void {
+    element.adoptEarlyProperties();
     const attributes = (element.constructor as typeof MarkupElement).observedAttributes;
     for (const name of element.getAttributeNames()) {
       if (attributes.includes(name) || GLOBAL_ATTRIBUTES.has(name) || FOREIGN_ATTRIBUTE.test(name)) continue;
@@ -33,7 +34,8 @@ export class MarkupWarnings {
       const advice = isProperty ? ' It is a property: set it from a script.' : suggest(name, attributes);
       this.warn(element, `there is no attribute "${name}".${advice}`);
     }
-    for (const [name, problem] of element.refusals) this.warn(element, `${name}: ${problem}`);
+    element.retryRefused();
+    for (const [name, { problem }] of element.refusals) this.warn(element, `${name}: ${problem}`);
   }
 }
 

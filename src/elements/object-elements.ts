@@ -1,42 +1,67 @@
+import { text } from '../properties/value-types.js';
+import { Button } from '../scene/button.js';
+import { DropZone } from '../scene/drop-zone.js';
 import { Group } from '../scene/group.js';
 import { Link } from '../scene/link.js';
 import { Node } from '../scene/node.js';
+import { Notch } from '../scene/notch.js';
 import { Panel } from '../scene/panel.js';
+import { Picture } from '../scene/picture.js';
 import { Placeholder } from '../scene/placeholder.js';
+import { RowColumnDefinition } from '../scene/row-column-definition.js';
 import { Shape } from '../scene/shape.js';
 import { TextBlock } from '../scene/text-block.js';
-import { text } from '../properties/value-types.js';
-import { ObjectElement } from './child-element.js';
+import { ChildElement, ObjectElement } from './child-element.js';
 import { attribute, mirrors, type MarkupProperties } from './markup-element.js';
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type --
    Each interface gives its class the types of the properties that `@mirrors` adds. */
 
 /** A part is in no panel, and its state is no part of its template. */
+// prettier-ignore
 const NOT_FOR_PARTS = [
-  'isSelected',
-  'isHighlighted',
-  'margin',
-  'alignment',
-  'alignmentFocus',
-  'stretch',
-  'isPanelMain',
+  'isSelected', 'isHighlighted', 'category', 'margin', 'alignment', 'alignmentFocus', 'stretch', 'isPanelMain', 'row', 'column',
+  'rowSpan', 'columnSpan',
 ] as const;
 
-/** A link takes its place and size from its route, and is not a port. */
+/** A link takes its place and size from its route, is not a port, and arranges its objects in its own way. */
 // prettier-ignore
 const NOT_FOR_LINKS = [
-  ...NOT_FOR_PARTS, 'type', 'padding', 'defaultAlignment', 'defaultStretch', 'background',
-  'position', 'location', 'locationSpot', 'locationObjectName', 'selectionObjectName',
-  'desiredSize', 'width', 'height', 'minSize', 'maxSize', 'angle', 'scale',
-  'movable', 'minLocation', 'maxLocation', 'dragComputation',
-  'resizable', 'resizeObjectName', 'resizeCellSize', 'rotatable', 'rotateObjectName', 'rotationSpot',
-  'portId', 'fromLinkable', 'toLinkable', 'fromLinkableDuplicates', 'toLinkableDuplicates',
-  'fromLinkableSelfNode', 'toLinkableSelfNode', 'fromMaxLinks', 'toMaxLinks',
+  ...NOT_FOR_PARTS, 'type', 'padding', 'defaultAlignment', 'defaultStretch', 'background', 'position', 'location',
+  'locationSpot', 'locationObjectName', 'selectionObjectName', 'desiredSize', 'width', 'height', 'minSize', 'maxSize',
+  'angle', 'scale', 'minLocation', 'maxLocation', 'dragComputation', 'resizable', 'resizeObjectName',
+  'resizeCellSize', 'resizeAdornmentTemplate', 'rotationSpot', 'portId', 'portKind', 'fromLinkable', 'toLinkable',
+  'fromLinkableDuplicates', 'toLinkableDuplicates', 'fromLinkableSelfNode', 'toLinkableSelfNode', 'fromMaxLinks',
+  'toMaxLinks', 'segmentIndex', 'segmentFraction', 'segmentOffset', 'segmentOrientation', 'groupable', 'autoPorts', 'maxPorts',
+  'defaultRowSeparatorStroke', 'defaultRowSeparatorStrokeWidth', 'defaultColumnSeparatorStroke',
+  'defaultColumnSeparatorStrokeWidth', 'defaultSeparatorPadding', 'viewboxStretch', 'gridCellSize', 'gridOrigin',
+  'graduatedMin', 'graduatedMax', 'graduatedTickUnit', 'graduatedTickBase',
 ] as const;
 
+const FOR_NOTCHES = [
+  'orientation',
+  'value',
+  'gap',
+  'alignment',
+  'alignmentFocus',
+  'accepts',
+  'action',
+  'visible',
+  'name',
+] as const;
+// prettier-ignore
+const FOR_ZONES = [
+  'spot1', 'spot2', 'level', 'isDominant', 'snapSpot', 'flow', 'spacing', 'isLive', 'accepts', 'action', 'visible', 'name',
+] as const;
+
+/** An element that declares a panel. */
+export abstract class ContainerElement extends ObjectElement {
+  /** @internal */
+  static override holdsChildren = true;
+}
+
 /** An element that declares a whole part. */
-export abstract class TemplateElement extends ObjectElement {
+export abstract class TemplateElement extends ContainerElement {
   /** The `category` of the data that it is for. The one without a category is for all the rest. */
   @attribute(text, '') declare category: string;
 }
@@ -47,7 +72,7 @@ export interface GoNodeTemplateElement extends MarkupProperties<Node, (typeof NO
  * How the nodes of one category look and behave. The element is the node itself: a panel of the objects inside it.
  * @tag go-node-template
  */
-@mirrors(Node, NOT_FOR_PARTS)
+@mirrors(Node, { without: NOT_FOR_PARTS })
 export class GoNodeTemplateElement extends TemplateElement {}
 
 export interface GoGroupTemplateElement extends MarkupProperties<Group, (typeof NOT_FOR_PARTS)[number]> {}
@@ -56,17 +81,17 @@ export interface GoGroupTemplateElement extends MarkupProperties<Group, (typeof 
  * How the groups of one category look and behave. A `<go-placeholder>` inside it stands for the members.
  * @tag go-group-template
  */
-@mirrors(Group, NOT_FOR_PARTS)
+@mirrors(Group, { without: NOT_FOR_PARTS })
 export class GoGroupTemplateElement extends TemplateElement {}
 
 export interface GoLinkTemplateElement extends MarkupProperties<Link, (typeof NOT_FOR_LINKS)[number]> {}
 
 /**
  * How the links of one category look and behave. Its first shape is the line, shapes with `to-arrow` or `from-arrow`
- * are arrowheads, and anything else is a label at the middle.
+ * are arrowheads, and anything else is a label.
  * @tag go-link-template
  */
-@mirrors(Link, NOT_FOR_LINKS)
+@mirrors(Link, { without: NOT_FOR_LINKS })
 export class GoLinkTemplateElement extends TemplateElement {}
 
 export interface GoPanelElement extends MarkupProperties<Panel> {}
@@ -76,7 +101,7 @@ export interface GoPanelElement extends MarkupProperties<Panel> {}
  * @tag go-panel
  */
 @mirrors(Panel)
-export class GoPanelElement extends ObjectElement {}
+export class GoPanelElement extends ContainerElement {}
 
 export interface GoShapeElement extends MarkupProperties<Shape> {}
 
@@ -104,3 +129,69 @@ export interface GoPlaceholderElement extends MarkupProperties<Placeholder> {}
  */
 @mirrors(Placeholder)
 export class GoPlaceholderElement extends ObjectElement {}
+
+export interface GoPictureElement extends MarkupProperties<Picture> {}
+
+/**
+ * An image from an address.
+ * @tag go-picture
+ */
+@mirrors(Picture)
+export class GoPictureElement extends ObjectElement {}
+
+export interface GoButtonElement extends MarkupProperties<Button> {}
+
+/**
+ * A drawn button that runs its `command` on its part. It holds text or objects. Empty, it is a plus or a minus.
+ * @tag go-button
+ */
+@mirrors(Button)
+export class GoButtonElement extends ContainerElement {}
+
+export interface GoItemTemplateElement extends MarkupProperties<Panel> {}
+
+/**
+ * Inside a panel that binds `item-array`: the panel that is made for each item. Its bindings read the item.
+ * @tag go-item-template
+ */
+@mirrors(Panel)
+export class GoItemTemplateElement extends ContainerElement {
+  /** The `category` of the items that it is for. The one without a category is for all the rest. */
+  @attribute(text, '') declare category: string;
+}
+
+export interface GoNotchElement extends MarkupProperties<Pick<Notch, (typeof FOR_NOTCHES)[number]>> {}
+
+/**
+ * A line or a point that attracts dragged parts: of the diagram or, in a template, of the panel that it is in.
+ * @tag go-notch
+ */
+@mirrors(Notch, { only: FOR_NOTCHES })
+export class GoNotchElement extends ObjectElement {}
+
+export interface GoDropZoneElement extends MarkupProperties<Pick<DropZone, (typeof FOR_ZONES)[number]>> {}
+
+/**
+ * In a node or group template, a region of the panel that it is in that takes dropped parts.
+ * @tag go-drop-zone
+ */
+@mirrors(DropZone, { only: FOR_ZONES })
+export class GoDropZoneElement extends ObjectElement {}
+
+export interface GoRowDefinitionElement extends MarkupProperties<RowColumnDefinition, 'width'> {}
+
+/**
+ * Settings for one row of the `table` panel that it is in.
+ * @tag go-row-definition
+ */
+@mirrors(RowColumnDefinition, { without: ['width'] })
+export class GoRowDefinitionElement extends ChildElement {}
+
+export interface GoColumnDefinitionElement extends MarkupProperties<RowColumnDefinition, 'height'> {}
+
+/**
+ * Settings for one column of the `table` panel that it is in.
+ * @tag go-column-definition
+ */
+@mirrors(RowColumnDefinition, { without: ['height'] })
+export class GoColumnDefinitionElement extends ChildElement {}

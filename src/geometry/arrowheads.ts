@@ -1,19 +1,50 @@
-import { Path } from './path.js';
+import { Registry } from '../diagnostics/registry.js';
+import { figureOf, type Figure } from './figure.js';
+import { Geometry } from './geometry.js';
 
-/** A link's end mark. It points right, and its tip is the middle of its right edge. */
-export interface Arrowhead {
-  readonly path: Path;
-  readonly width: number;
-  readonly height: number;
-  /** How far before the tip the link's line stops, so that it does not blunt the point or show through. */
-  readonly lineInset: number;
+/** The arrowhead for a geometry that points right, with its tip at the middle of its right edge. */
+export function arrowheadOf(geometry: Geometry, lineInset = 1): Figure {
+  return { ...figureOf(geometry), stretch: 'none', lineInset };
 }
 
-/** The built-in arrowheads, by name. */
-export const ARROWHEADS: ReadonlyMap<string, Arrowhead> = new Map([
-  ['standard', { path: Path.polygon(0, 0, 9, 4, 0, 8, 2, 4), width: 9, height: 8, lineInset: 6 }],
-  ['triangle', { path: Path.polygon(0, 0, 9, 4.5, 0, 9), width: 9, height: 9, lineInset: 9 }],
-  ['open-triangle', { path: new Path().moveTo(0, 0).lineTo(7, 4.5).lineTo(0, 9), width: 7, height: 9, lineInset: 1 }],
-  ['diamond', { path: Path.polygon(0, 4, 6, 0, 12, 4, 6, 8), width: 12, height: 8, lineInset: 12 }],
-  ['circle', { path: Path.box(7, 7, 3.5), width: 7, height: 7, lineInset: 7 }],
-]);
+function arrowhead(path: string, lineInset: number): Figure {
+  return arrowheadOf(Geometry.parse(path), lineInset);
+}
+
+export const CROWS_FOOT_LENGTH = 20;
+/** A crow's foot mark draws its own stretch of the line, so that its circle stays hollow. */
+const crowsFoot = (marks: string) => arrowhead(marks, CROWS_FOOT_LENGTH);
+const ZERO = 'M8 6B0 360 4 6 4M8 6H20';
+
+/** The arrowheads, by name. */
+export const ARROWHEADS = new Registry<Figure | null>(
+  {
+    none: null,
+    standard: arrowhead('FM0 0 9 4 0 8 2 4z', 6),
+    backward: arrowhead('FM9 0 0 4 9 8 7 4z', 2),
+    triangle: arrowhead('FM0 0 9 4.5 0 9z', 9),
+    'open-triangle': arrowhead('M0 0 7 4.5 0 9', 1),
+    'hollow-triangle': arrowhead('M0 0 12 6.5 0 13z', 12),
+    'half-triangle': arrowhead('FM0 0 10 5H0zXM0 10h0', 10),
+    'double-triangle': arrowhead('FM0 0 7 4 0 8zM7 0 14 4 7 8z', 14),
+    chevron: arrowhead('FM0 0H4L9 4.5 4 9H0L4 4.5z', 5),
+    'double-feather': arrowhead('M0 0 5 4.5 0 9M5 0 10 4.5 5 9', 1),
+    diamond: arrowhead('FM0 4 6 0 12 4 6 8z', 12),
+    'stretched-diamond': arrowhead('FM0 5 8 0 16 5 8 10z', 16),
+    'hollow-diamond': arrowhead('M0 5 8 0 16 5 8 10z', 16),
+    circle: arrowhead('FB0 360 3.5 3.5 3.5z', 7),
+    'hollow-circle': arrowhead('B0 360 4 4 4z', 8),
+    block: arrowhead('FM0 0H7V7H0z', 7),
+    socket: arrowhead('B90 180 6 6 6', 6),
+    x: arrowhead('M0 0 8 8M8 0 0 8M0 4H13', 13),
+    one: crowsFoot('M0 6H20M12 0V12'),
+    'only-one': crowsFoot('M0 6H20M8 0V12M13 0V12'),
+    'zero-or-one': crowsFoot(`${ZERO}M13 0V12`),
+    many: crowsFoot('M0 6H20M20 0 9 6 20 12'),
+    'one-or-many': crowsFoot('M0 6H20M20 0 9 6 20 12M7 0V12'),
+    'zero-or-many': crowsFoot(`${ZERO}M20 0 9 6 20 12`),
+  },
+  `generalization:hollow-triangle aggregation:hollow-diamond composition:stretched-diamond association:open-triangle
+  feather:open-triangle line:one double-line:only-one fork:many line-fork:one-or-many circle-fork:zero-or-many
+  circle-line:zero-or-one`,
+);

@@ -1,6 +1,6 @@
 import { Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
-import { Group } from '../scene/group.js';
+import { Group, withContents } from '../scene/group.js';
 import { Node } from '../scene/node.js';
 import type { Part } from '../scene/part.js';
 
@@ -28,6 +28,11 @@ export function placeParts(unplaced: readonly Part[], occupied: Rect | null): vo
     const origin = beside ? new Point(beside.right + RANK_GAP, beside.top) : inside;
     placeInColumns(rank(parts, group), origin, pending);
   }
+}
+
+/** Puts parts that have places, with all that is in them, in columns from the origin. */
+export function placeAsBlocks(parts: readonly Part[]): void {
+  placeInColumns(rank(parts, null), new Point(), withContents(parts));
 }
 
 /** Sorts parts by how many links lie between them and a part that no link enters. */

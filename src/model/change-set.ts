@@ -11,6 +11,7 @@ export type ItemAddress =
 /** One step of a change set. It is plain JSON. A `set` without a `value` removes the field. */
 export type ModelChange =
   | { readonly op: 'insert'; readonly kind: 'node' | 'link'; readonly index: number; readonly data: ObjectData }
+  | { readonly op: 'move'; readonly kind: 'node'; readonly key: Key; readonly index: number }
   | ({ readonly op: 'remove' } & ItemAddress)
   | ({ readonly op: 'set'; readonly field: string; readonly value?: unknown } & (
       ItemAddress | { readonly kind: 'model' }

@@ -1,4 +1,5 @@
 import { DiagramError } from '../diagnostics/diagram-error.js';
+import { limits } from '../diagnostics/limits.js';
 import { Margin } from '../geometry/margin.js';
 import { Point } from '../geometry/point.js';
 import { Rect } from '../geometry/rect.js';
@@ -11,7 +12,6 @@ export type ObjectData = Record<string, unknown>;
 /** What identifies a node or a link. A reference finds its key even when one is a number and the other its text. */
 export type Key = string | number;
 
-const MAX_DEPTH = 500;
 const TAGGED_CLASSES = Object.entries({ Point, Size, Rect, Margin, Spot });
 
 export function isKey(value: unknown): value is Key {
@@ -57,10 +57,23 @@ function isPlain(value: object): boolean {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-function mapFields(data: object, depth: number, map: (value: unknown, depth: number) => unknown): ObjectData {
-  if (depth > MAX_DEPTH) {
-    throw new DiagramError(`The data refers to itself, or is nested over ${MAX_DEPTH} deep, so it cannot be saved.`);
+function tooDeep(): DiagramError {
+  return new DiagramError(
+    `The data refers to itself, or is nested deeper than limits.dataDepth, which is ${limits.dataDepth}.`,
+  );
+}
+
+/** Refuses what could be opened but not saved again. */
+export function checkDepth(data: object, depth = 0): void {
+  if (depth > limits.dataDepth) throw tooDeep();
+  for (const name in data) {
+    const value = (data as ObjectData)[name];
+    if (typeof value === 'object' && value !== null) checkDepth(value, depth + 1);
   }
+}
+
+function mapFields(data: object, depth: number, map: (value: unknown, depth: number) => unknown): ObjectData {
+  if (depth > limits.dataDepth) throw tooDeep();
   if (Array.isArray(data)) return Array.from(data, (item) => map(item, depth + 1) ?? null) as unknown as ObjectData;
   const copy = {};
   for (const name of Object.keys(data)) writeField(copy, name, map((data as ObjectData)[name], depth + 1));
@@ -93,10 +106,17 @@ export function toJsonValue(value: unknown, depth = 0): unknown {
 /** Whether two values hold the same data, in whatever order their fields come. */
 export function sameData(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true;
-  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null || depth > MAX_DEPTH) return false;
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null || depth > limits.dataDepth)
+    return false;
   if (Array.isArray(a) !== Array.isArray(b)) return false;
   if (!Array.isArray(a) && !(isPlain(a) && isPlain(b))) return sameData(toJsonValue(a), toJsonValue(b), depth + 1);
   const names = Object.keys(a);
   if (names.length !== Object.keys(b).length) return false;
   return names.every((name) => sameData(readField(a, name), readField(b, name), depth + 1));
+}
+
+/** The key in a field, if it holds one. */
+export function readKey(data: object, field: string): Key | undefined {
+  const key = field ? readField(data, field) : undefined;
+  return isKey(key) ? key : undefined;
 }

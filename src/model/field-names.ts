@@ -23,6 +23,12 @@ export interface FieldNames {
   readonly linkFromPortIdProperty: string;
   /** The port that a link enters. The default is `toPort`. */
   readonly linkToPortIdProperty: string;
+  /** The keys of the nodes that ride on a link as labels. The default is `labelKeys`. */
+  readonly linkLabelKeysProperty: string;
+  /** In a `TreeModel`, the key of a node's parent. The default is `parent`. */
+  readonly nodeParentKeyProperty: string;
+  /** In a `TreeModel`, the name of the template for the link to a node's parent. The default is `parentLinkCategory`. */
+  readonly parentLinkCategoryProperty: string;
 }
 
 export const DEFAULT_FIELD_NAMES: FieldNames = {
@@ -36,6 +42,9 @@ export const DEFAULT_FIELD_NAMES: FieldNames = {
   linkToKeyProperty: 'to',
   linkFromPortIdProperty: 'fromPort',
   linkToPortIdProperty: 'toPort',
+  linkLabelKeysProperty: 'labelKeys',
+  nodeParentKeyProperty: 'parent',
+  parentLinkCategoryProperty: 'parentLinkCategory',
 };
 
 /** The field names that `settings` gives, with the defaults for the rest. */

@@ -1,7 +1,7 @@
 import type { ItemAddress } from './change-set.js';
-import { isKey, readField, type Key, type ObjectData } from './data.js';
+import { isKey, readField, readKey, type Key, type ObjectData } from './data.js';
 import { ItemList } from './item-list.js';
-import { Model, MODEL_CLASSES, type ModelSettings } from './model.js';
+import { Model, MODEL_CLASSES, type ModelSettings, type Reference } from './model.js';
 
 /** The data of a diagram with nodes, groups of nodes, and links between them. */
 export class GraphLinksModel extends Model {
@@ -81,6 +81,12 @@ export class GraphLinksModel extends Model {
     return this.readName(data, this.fieldNames.linkToPortIdProperty);
   }
 
+  /** The keys of the nodes that ride on a link as labels. */
+  getLabelKeysForLinkData(data: object): Key[] {
+    const keys = readField(data, this.fieldNames.linkLabelKeysProperty);
+    return Array.isArray(keys) ? keys.filter(isKey) : [];
+  }
+
   /** Whether a node's data says that it is a group. */
   isGroupForNodeData(data: object): boolean {
     const value = readField(data, this.fieldNames.nodeIsGroupProperty);
@@ -97,27 +103,20 @@ export class GraphLinksModel extends Model {
     this.set(data, this.fieldNames.nodeGroupKeyProperty, key);
   }
 
-  /** @internal The fields that attach one end of a link. A node's own port needs no field. */
-  endFields(isTo: boolean, nodeKey: Key | undefined, portId: string): [field: string, value: unknown][] {
-    const names = this.fieldNames;
-    const fields: [string, unknown][] = [
-      [isTo ? names.linkToKeyProperty : names.linkFromKeyProperty, nodeKey],
-      [isTo ? names.linkToPortIdProperty : names.linkFromPortIdProperty, portId || undefined],
-    ];
-    return fields.filter(([field]) => field !== '');
-  }
-
   /** @internal */
-  protected override referencesTo(nodeData: ObjectData): [ObjectData, string][] {
-    const { nodeGroupKeyProperty, linkFromKeyProperty, linkToKeyProperty } = this.fieldNames;
-    const holders = (items: readonly ObjectData[], field: string) =>
-      items
-        .filter((data) => this.nodeList.find(readKey(data, field)) === nodeData)
-        .map((data): [ObjectData, string] => [data, field]);
+  protected override referencesTo(nodeData: ObjectData, key: Key): Reference[] {
+    const { nodeGroupKeyProperty, linkFromKeyProperty, linkToKeyProperty, linkLabelKeysProperty } = this.fieldNames;
+    const names = (other: Key) => this.nodeList.find(other) === nodeData;
+    const labelled = this.linkDataArray.filter((data) => this.getLabelKeysForLinkData(data).some(names));
     return [
-      ...holders(this.nodeDataArray, nodeGroupKeyProperty),
-      ...holders(this.linkDataArray, linkFromKeyProperty),
-      ...holders(this.linkDataArray, linkToKeyProperty),
+      ...this.holdersOf(nodeData, key, this.nodeDataArray, nodeGroupKeyProperty),
+      ...this.holdersOf(nodeData, key, this.linkDataArray, linkFromKeyProperty),
+      ...this.holdersOf(nodeData, key, this.linkDataArray, linkToKeyProperty),
+      ...labelled.map((data): Reference => [
+        data,
+        linkLabelKeysProperty,
+        this.getLabelKeysForLinkData(data).map((old) => (names(old) ? key : old)),
+      ]),
     ];
   }
 
@@ -142,14 +141,11 @@ export class GraphLinksModel extends Model {
       const field = this.fieldNames[setting];
       if (this.linkDataArray.some((data) => this.readName(data, field))) fields[setting] = field;
     }
+    if (this.linkDataArray.some((data) => this.getLabelKeysForLinkData(data).length > 0))
+      fields.linkLabelKeysProperty = this.fieldNames.linkLabelKeysProperty;
     fields.linkDataArray = this.linkDataArray;
     return fields;
   }
-}
-
-function readKey(data: object, field: string): Key | undefined {
-  const key = field ? readField(data, field) : undefined;
-  return isKey(key) ? key : undefined;
 }
 
 MODEL_CLASSES.set(

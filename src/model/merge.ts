@@ -5,7 +5,7 @@ import type { Model } from './model.js';
 import { expectItems } from './saved-format.js';
 
 /** The fields that a diagram fills in by itself. A host that does not track them does not wipe them by a merge. */
-const KEPT_FIELDS: ReadonlySet<string> = new Set(['loc', 'size', 'angle', 'points']);
+const KEPT_FIELDS: ReadonlySet<string> = new Set(['loc', 'size', 'angle', 'points', 'zOrder']);
 
 /**
  * Makes `list` hold what `given` holds, by the fewest edits, so that the items that stay keep their parts. It is not
@@ -43,7 +43,10 @@ export function merge(model: Model, list: ItemList, given: unknown): void {
       list,
       list.items.filter((data) => !kept.has(data)),
     );
-    list.reorder(matches.filter((data) => data !== undefined));
+    const order = matches.filter((data) => data !== undefined);
+    const displaced = order.filter((data, index) => data !== list.items[index]);
+    list.reorder(order);
+    if (displaced.length > 0) model.store.notify((observer) => observer.reordered(displaced));
     for (const [data, field, value] of writes) model.store.write(list, data, field, value);
     list.makeKeysUnique(added);
     model.store.insert(list, added, indices);

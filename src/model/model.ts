@@ -1,11 +1,12 @@
 import { DiagramError, quote } from '../diagnostics/diagram-error.js';
+import { checkLimit } from '../diagnostics/limits.js';
 import type { Commit, ItemAddress, ModelChange, Origin } from './change-set.js';
-import { copyData, copyValue, isData, isKey, readField, sameData, type Key, type ObjectData } from './data.js';
+import { copyData, copyValue, isData, isKey, readField, readKey, sameData, type Key, type ObjectData } from './data.js';
 import { readFieldNames, type FieldNames } from './field-names.js';
 import { ItemList } from './item-list.js';
 import type { Edit } from './journal.js';
 import { replay } from './replay.js';
-import { expectItems, readDocument, writeDocument, type SavedModel } from './saved-format.js';
+import { expectItems, likelyClassOf, readDocument, writeDocument, type SavedModel } from './saved-format.js';
 import { Store, type ModelObserver } from './store.js';
 import { UndoManager } from './undo-manager.js';
 
@@ -18,6 +19,9 @@ export interface CommitObserver extends ModelObserver {
   committed(commit: Commit | null): void;
   listenerFailed(error: unknown): void;
 }
+
+/** @internal A field that names a node, and what it should hold once that node has a new key. */
+export type Reference = [holder: ObjectData, field: string, value: unknown];
 
 /** @internal The classes that a saved model may name. Each subclass adds itself, which avoids an import cycle. */
 export const MODEL_CLASSES = new Map<string, (fields: ObjectData) => Model>();
@@ -38,6 +42,8 @@ export class Model {
   /** Whether tools and commands leave the model alone. Code can still change it. */
   isReadOnly: boolean;
 
+  /** @internal The fields that the model itself reads. */
+  readonly structuralFields: ReadonlySet<string>;
   /** @internal */
   readonly nodeList: ItemList;
   /** @internal */
@@ -51,6 +57,7 @@ export class Model {
   constructor(nodeDataArray: readonly object[] = [], settings: ModelSettings = {}) {
     this.settings = { ...settings };
     this.fieldNames = readFieldNames(settings);
+    this.structuralFields = new Set(Object.values(this.fieldNames));
     this.modelData = isData(settings.modelData) ? copyData(settings.modelData) : {};
     this.isReadOnly = settings.isReadOnly === true;
     this.lists = [(this.nodeList = new ItemList('node', this.fieldNames.nodeKeyProperty))];
@@ -64,14 +71,14 @@ export class Model {
   /** Opens a saved model, as an instance of the class that it names. An object that is passed is not written to. */
   static fromJson(saved: SavedModel): Model {
     const { fields, warnings } = readDocument(saved);
-    const name = String(readField(fields, 'class') ?? 'GraphLinksModel').replace(/^go\./, '');
-    const create = MODEL_CLASSES.get(name);
-    if (!create) {
-      throw new DiagramError(
-        `The model's class is ${quote(name)}. Only ${[...MODEL_CLASSES.keys()].join(' and ')} can be opened.`,
-      );
-    }
-    const model = create(fields);
+    const named = readField(fields, 'class');
+    const likely = likelyClassOf(fields);
+    const create = MODEL_CLASSES.get(String(named ?? likely).replace(/^go\./, ''));
+    if (!create && !Object.hasOwn(fields, 'nodeDataArray'))
+      throw new DiagramError(`This is not a model: its class is ${quote(named)}, and it has no "nodeDataArray".`);
+    if (!create) warnings.push(`The model's class is ${quote(named)}, which is not known. It is read as a ${likely}.`);
+    const model = (create ?? MODEL_CLASSES.get(likely)!)(fields);
+    checkGroupDepth(model);
     (model.warnings as string[]).unshift(...warnings);
     return model;
   }
@@ -145,6 +152,16 @@ export class Model {
     this.removeItems(this.nodeList, items);
   }
 
+  /** Moves a node in `nodeDataArray` to just before another, or with null to the end. Layouts follow this order. */
+  moveNodeData(data: object, before: object | null): void {
+    const [from, to] = [data, before].map((item) =>
+      item ? this.nodeList.indexOf(this.store.resolve(item)) : this.nodeDataArray.length,
+    );
+    if (from < 0 || to < 0)
+      throw new DiagramError(`Cannot move ${quote(data)} before ${quote(before)}: both must be in this model.`);
+    this.edit('Reorder', () => this.store.move(this.nodeList, this.store.resolve(data), to > from ? to - 1 : to));
+  }
+
   /** Sets a field of a node's data, a link's data or `modelData`. Undefined removes the field. */
   set(item: object, field: string, value: unknown): void {
     const data = this.store.resolve(item);
@@ -161,9 +178,9 @@ export class Model {
     if (!isKey(value)) throw new DiagramError(`A key is text or a number, but this is ${quote(value)}.`);
     if (list.findExact(value)) throw new DiagramError(`The key ${quote(value)} is taken.`);
     this.edit('Set', () => {
-      const references = list === this.nodeList ? this.referencesTo(data) : [];
+      const references = list === this.nodeList ? this.referencesTo(data, value) : [];
       this.store.write(list, data, field, value);
-      for (const [holder, name] of references) this.set(holder, name, value);
+      for (const reference of references) this.set(...reference);
     });
   }
 
@@ -269,14 +286,21 @@ export class Model {
   }
 
   /** @internal The text in a field that holds a name, or the empty string. */
-  protected readName(data: object, field: string): string {
+  readName(data: object, field: string): string {
     const name = field ? readField(data, field) : undefined;
     return isKey(name) ? String(name) : '';
   }
 
   /** @internal The items and fields that hold a node's key. */
-  protected referencesTo(_nodeData: ObjectData): [ObjectData, string][] {
+  protected referencesTo(_nodeData: ObjectData, _key: Key): Reference[] {
     return [];
+  }
+
+  /** @internal */
+  protected holdersOf(nodeData: ObjectData, key: Key, items: readonly ObjectData[], field: string): Reference[] {
+    return items
+      .filter((data) => this.nodeList.find(readKey(data, field)) === nodeData)
+      .map((data) => [data, field, key]);
   }
 
   /** @internal */
@@ -320,3 +344,19 @@ export class Model {
 }
 
 MODEL_CLASSES.set('Model', (fields) => new Model(fields.nodeDataArray as object[], fields));
+
+/** Each node's depth is found once, so that a long chain costs no more than its length. */
+function checkGroupDepth({ nodeDataArray, nodeList, fieldNames }: Model): void {
+  const depths = new Map<ObjectData, number>();
+  for (const start of nodeDataArray) {
+    const chain: ObjectData[] = [];
+    let data = nodeList.find(readKey(start, fieldNames.nodeGroupKeyProperty));
+    for (; data && !depths.has(data); data = nodeList.find(readKey(data, fieldNames.nodeGroupKeyProperty))) {
+      depths.set(data, 0);
+      chain.push(data);
+    }
+    let depth = (data && depths.get(data)) || 0;
+    for (const group of chain.reverse()) depths.set(group, ++depth);
+    checkLimit('groupDepth', depth, 'The depth to which groups are nested is');
+  }
+}

@@ -16,7 +16,8 @@ export function replay(model: Model, changes: readonly ModelChange[]): void {
 /** Carries out one change, or says why it cannot. */
 function apply(model: Model, change: ModelChange): string | undefined {
   const { store } = model;
-  if (!['insert', 'remove', 'set'].includes(change.op)) return `${quote(change.op)} is not insert, remove or set`;
+  if (!['insert', 'remove', 'move', 'set'].includes(change.op))
+    return `${quote(change.op)} is not insert, remove, move or set`;
   if (change.op === 'set' && typeof change.field !== 'string') return 'it names no field';
   if (change.kind === 'model' && change.op === 'set') {
     return void store.write(null, model.modelData, change.field, copyValue(change.value));
@@ -34,6 +35,10 @@ function apply(model: Model, change: ModelChange): string | undefined {
   const data = locate(model, list, change as ItemAddress);
   if (!data) return `there is no such ${list.kind} as in ${quote(change)}`;
   if (change.op === 'remove') return void store.remove(list, [data]);
+  if (change.op === 'move')
+    return Number.isInteger(change.index) && change.index >= 0
+      ? void store.move(list, data, change.index)
+      : 'it needs an index';
   if (change.field === list.keyField && !(isKey(change.value) && (list.findExact(change.value) ?? data) === data)) {
     return `${quote(change.value)} is not a free key`;
   }

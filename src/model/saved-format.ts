@@ -1,5 +1,6 @@
 import { DiagramError, quote } from '../diagnostics/diagram-error.js';
-import { copyData, isData, readField, toJsonValue, type ObjectData } from './data.js';
+import { checkLimit } from '../diagnostics/limits.js';
+import { checkDepth, copyData, isData, readField, readKey, toJsonValue, type ObjectData } from './data.js';
 import { decodeText, parseJson } from './json-text.js';
 
 /** A saved model: JSON text, the bytes of a file, or the object that the JSON stands for. */
@@ -16,6 +17,8 @@ const MAX_WRAPPING = 3;
 /** Finds the model in `saved`, even if it was encoded twice or wrapped in another object. */
 export function readDocument(saved: SavedModel): SavedDocument {
   if (saved instanceof ArrayBuffer) saved = new Uint8Array(saved);
+  if (saved instanceof Uint8Array || typeof saved === 'string')
+    checkLimit('fileSize', saved.length, 'The size of the model is');
   if (saved instanceof Uint8Array) saved = decodeText(saved);
   let value: unknown = saved;
   const isParsedHere = typeof value === 'string';
@@ -33,12 +36,28 @@ export function readDocument(saved: SavedModel): SavedDocument {
     );
   }
   const [{ path, fields }] = found;
+  const lists = [fields.nodeDataArray, fields.linkDataArray].filter(Array.isArray);
+  checkLimit(
+    'partCount',
+    lists.reduce((count, { length }) => count + length, 0),
+    'The number of nodes and links is',
+  );
+  if (isParsedHere) checkDepth(fields);
   return {
     fields: isParsedHere ? fields : copyData(fields),
     warnings: path
       ? [`The model was found under "${path}". Saving writes the model alone, without what is round it.`]
       : [],
   };
+}
+
+/** The class of a model that does not name one: a tree if its nodes name parents and it has no links. */
+export function likelyClassOf(fields: ObjectData): string {
+  const { nodeDataArray: nodes, nodeParentKeyProperty: field } = fields;
+  const namesParents =
+    field != null ||
+    (Array.isArray(nodes) && nodes.some((data) => isData(data) && readKey(data, 'parent') !== undefined));
+  return namesParents && fields.linkDataArray == null ? 'TreeModel' : 'GraphLinksModel';
 }
 
 function isModel(value: ObjectData): boolean {

@@ -9,12 +9,13 @@ export interface ModelObserver {
   inserted(kind: 'node' | 'link', items: readonly ObjectData[]): void;
   removed(kind: 'node' | 'link', items: readonly ObjectData[]): void;
   changed(kind: 'node' | 'link' | 'model', data: ObjectData, field: string, oldValue: unknown): void;
+  reordered(items: readonly ObjectData[]): void;
   /** The last chance to add to the transaction. */
   committing(): void;
 }
 
 /**
- * The three edits that everything done to a model comes down to: insert, remove and write. Each is recorded for undo
+ * The edits that everything done to a model comes down to: insert, remove, move and write. Each is recorded for undo
  * and for the change set, and shown to the observers. An edit that no longer applies does nothing, because history
  * outlives merges and remote changes.
  */
@@ -102,6 +103,19 @@ export class Store<Observer extends ModelObserver = ModelObserver> {
     }
     list.remove(indices);
     this.notify((observer) => observer.removed(list.kind, items));
+  }
+
+  /** Moves an item so that it ends up at `index`. */
+  move(list: ItemList, data: ObjectData, index: number): void {
+    const from = list.indexOf(data);
+    if (from < 0 || from === index) return;
+    const key = list.keyOf(data)!;
+    this.history.record({
+      revert: () => this.move(list, data, from),
+      describe: (changes) => changes.push({ op: 'move', kind: 'node', key, index }),
+    });
+    list.items.splice(index, 0, ...list.items.splice(from, 1));
+    this.notify((observer) => observer.reordered([data]));
   }
 
   /** Writes a field of an item of `list`, or of the model's own data when `list` is null. */

@@ -147,6 +147,33 @@ export class UndoManager {
     return savepoints.length === 0;
   }
 
+  /** @internal Tells the open transaction from any other. */
+  get openTransaction(): { readonly origin: Origin } | null {
+    return this.transaction;
+  }
+
+  /** @internal The revisions that redoing leads to. */
+  get futureRevisions(): number[] {
+    return this.redoSteps.map(({ revision }) => revision);
+  }
+
+  /** @internal Commits what `action` does as a late part of the last step. No transaction may be open. */
+  amend(name: string, action: () => void): void {
+    const journal = new Journal();
+    this.transaction = { name, origin: 'code', journal, savepoints: [0] };
+    try {
+      action();
+    } finally {
+      this.transaction = null;
+    }
+    const edits = journal.edits.filter((edit) => !edit.isVoid?.());
+    if (edits.length === 0) return;
+    const last = this.undoSteps.pop();
+    if (last) this.undoSteps.push({ ...last, edits: last.edits.concat(edits) });
+    if (this.redoSteps.length === 0) this.revision = ++this.lastRevision;
+    this.hooks?.committed(name, 'code', edits);
+  }
+
   /** @internal Records an edit whose order matters. */
   record(edit: Edit): void {
     if (!this.isRecording) return;

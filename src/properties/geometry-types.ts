@@ -1,6 +1,9 @@
+import { geometryOf } from '../geometry/figure.js';
+import { Geometry } from '../geometry/geometry.js';
 import { Margin } from '../geometry/margin.js';
 import { readNumbers, tidy } from '../geometry/numbers.js';
 import { Point } from '../geometry/point.js';
+import { Rect } from '../geometry/rect.js';
 import { Size } from '../geometry/size.js';
 import { Spot } from '../geometry/spot.js';
 import { readNumber, reject, type ValueType } from './value-types.js';
@@ -57,8 +60,34 @@ function compound<T extends { equals(other: T): boolean }>(
 
 export const point = compound('point', Point, ['x', 'y'], 2);
 export const size = compound('size', Size, ['width', 'height'], 2, (value) => !(value.width < 0 || value.height < 0));
+export const cellSize = compound(
+  'size',
+  Size,
+  ['width', 'height'],
+  2,
+  (value) => value.width > 0 && value.height > 0 && value.isReal(),
+);
 export const margin = compound('margin', Margin, ['top', 'right', 'bottom', 'left'], 4);
 export const spot = compound('spot', Spot, ['x', 'y', 'offsetX', 'offsetY'], 2);
+export const rect = compound('rect', Rect, ['x', 'y', 'width', 'height'], 4);
+
+/** A `Geometry`, its text, or the saved format's tag for one. */
+export const geometry: ValueType<Geometry | null> = {
+  name: 'path',
+  parse(value) {
+    if (value === null) return null;
+    if (value instanceof Geometry) return Object.freeze(value) as Geometry;
+    const text = isObject(value) ? value.path : value;
+    return typeof text === 'string' ? geometry.parse(Geometry.parse(text)) : reject(value, 'a geometry');
+  },
+  format: (value) => value && Geometry.stringify(value),
+};
+
+/** The text of a path, which is checked. */
+export const pathText: ValueType<string> = {
+  name: 'path',
+  parse: (value) => (typeof value === 'string' ? geometryOf(value) && value : reject(value, 'a path')),
+};
 
 function isNumberList(value: unknown): value is number[] {
   return Array.isArray(value) && value.every((item) => typeof item === 'number');

@@ -40,7 +40,8 @@ interface Owner {
 
 /** The declaration of a property that affects nothing by itself. */
 export function describeProperty(name: string, type: ValueType, initial: unknown): Declaration {
-  const markupName = name.replace(/^is([A-Z])/, (_, letter: string) => letter.toLowerCase());
+  // Frameworks take an attribute that begins with `on` for an event handler, so `isOngoing` keeps its `is`.
+  const markupName = name.replace(/^is(?!On)([A-Z])/, (_, letter: string) => letter.toLowerCase());
   return { name, markupName, attribute: kebabCase(markupName), type, initial: type.parse(initial), effect: 'nothing' };
 }
 

@@ -1,7 +1,7 @@
 import { DiagramError, quote } from '../diagnostics/diagram-error.js';
 import { foldName, suggest } from '../diagnostics/names.js';
+import type { Registry } from '../diagnostics/registry.js';
 import { normalizeAngle, readNumbers, tidy } from '../geometry/numbers.js';
-import { COLOR_NAMES } from './color-names.js';
 
 /** What a property holds, and how that is read from an attribute or from data and written back. */
 export interface ValueType<T = unknown> {
@@ -82,24 +82,6 @@ export const text: ValueType<string> = {
   },
 };
 
-const HEX_COLOR = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
-const COLOR_FUNCTION = /^(var|rgba?|hsla?|hwb|(ok)?l(ab|ch)|color|color-mix|light-dark|contrast-color)\(.*\)$/s;
-
-/** A CSS colour, `auto` for the theme's choice, or null (written `none`) for no paint. */
-export const color: ValueType<string | null> = {
-  name: 'color',
-  parse(value) {
-    if (value === null) return null;
-    if (typeof value !== 'string') return reject(value, 'a colour');
-    const word = value.trim().toLowerCase();
-    if (word === 'none' || word === 'null' || word === '') return null;
-    if (word === 'auto' || COLOR_NAMES.has(word)) return word;
-    if (HEX_COLOR.test(word) || COLOR_FUNCTION.test(word)) return value.trim();
-    return reject(value, 'a colour', () => suggest(word, COLOR_NAMES));
-  },
-  format: (value) => value ?? 'none',
-};
-
 /** The CSS `font` shorthand, which needs both a size and a family. */
 export const font: ValueType<string> = {
   name: 'font',
@@ -141,4 +123,70 @@ export const object: ValueType = {
   name: 'object',
   hasText: false,
   parse: (value) => (typeof value === 'object' ? value : reject(value, 'an object')),
+};
+
+/** A name in a registry, to which more may be added. */
+export function registered(noun: string, registry: Registry<unknown>): ValueType<string> {
+  return {
+    name: [...registry.entries.keys()].join(' | '),
+    parse: (value) =>
+      (typeof value === 'string' && registry.resolve(value)) ||
+      reject(value, noun, () => suggest(String(value), registry.entries.keys())),
+  };
+}
+
+export const index = numberType(
+  'number',
+  'a whole number of 0 or more',
+  (value) => Number.isInteger(value) && value >= 0,
+);
+export const count = numberType(
+  'number',
+  'a whole number of 1 or more',
+  (value) => value >= 1 && Math.floor(value) === value,
+);
+
+/** An address to load something from. One that would run a script is refused. */
+export const address: ValueType<string> = {
+  name: 'address',
+  parse(value) {
+    // Browsers skip control characters and spaces when they look for the scheme.
+    const start = text.parse(value).replace(/[^!-~]/g, '');
+    return /^(javascript|vbscript):/i.test(start)
+      ? reject(value, 'an address that may be loaded', ' It would run a script.')
+      : String(value);
+  },
+};
+
+/** An object, which an attribute gives as JSON. */
+export const json: ValueType<object | null> = {
+  name: 'JSON',
+  equals: (a, b) => a !== null && b !== null && parsedTexts.has(a) && parsedTexts.get(a) === parsedTexts.get(b),
+  parse(value) {
+    if (typeof value !== 'string') return object.parse(value) as object | null;
+    try {
+      const parsed = object.parse(JSON.parse(value)) as object | null;
+      if (parsed) parsedTexts.set(parsed, value);
+      return parsed;
+    } catch {
+      return reject(value, 'a JSON object', ' Write {"field": "value"}.');
+    }
+  },
+};
+const parsedTexts = new WeakMap<object, string>();
+
+/** The pairs of `"ok: green; failed: red"`. */
+export function parsePairs(source: string): [string, string][] {
+  const entries = source.split(';').filter((entry) => entry.trim() !== '');
+  return entries.map((entry) => {
+    const colon = entry.indexOf(':');
+    if (colon < 0) throw new DiagramError(`${quote(entry.trim())} has no colon. Write "value: result; value: result".`);
+    return [entry.slice(0, colon).trim(), entry.slice(colon + 1).trim()];
+  });
+}
+
+/** Text that `parsePairs` can read. */
+export const pairs: ValueType<string> = {
+  name: 'pairs',
+  parse: (value) => parsePairs(text.parse(value)) && String(value),
 };

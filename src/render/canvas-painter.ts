@@ -1,33 +1,25 @@
 import { RADIANS_PER_DEGREE } from '../geometry/numbers.js';
 import type { Path } from '../geometry/path.js';
-import type { LineStyle, Painter } from './painter.js';
+import type { Point } from '../geometry/point.js';
+import type { Rect } from '../geometry/rect.js';
+import { distance } from '../routing/polyline.js';
+import type { CachedImage } from '../scene/picture.js';
+import { plainLine, type LineStyle, type Paint, type Painter, type TextStyle } from './painter.js';
 
 /** Everything that is set on the context, remembered so that it is set again only when it differs. */
 interface Pen {
-  fillStyle: string;
-  strokeStyle: string;
-  lineWidth: number;
-  lineCap: string;
-  lineJoin: string;
-  font: string;
-  textAlign: string;
-  dashes: readonly number[] | null;
+  fill: Paint | null;
+  stroke: Paint | null;
+  line: LineStyle;
+  text: TextStyle | null;
 }
+
+const INITIAL_LINE: LineStyle = { ...plainLine(1), strokeCap: 'butt', strokeJoin: 'miter' };
 
 /** Paints on a 2D canvas context, which must be in its initial state but for the transform and the clip. */
 export class CanvasPainter implements Painter {
-  private pen: Pen = {
-    fillStyle: '',
-    strokeStyle: '',
-    lineWidth: 1,
-    lineCap: 'butt',
-    lineJoin: 'miter',
-    font: '',
-    textAlign: '',
-    dashes: null,
-  };
+  private pen: Pen = { fill: null, stroke: null, line: INITIAL_LINE, text: null };
   private readonly savedPens: Pen[] = [];
-  private readonly baselines = new Map<string, number>();
 
   constructor(private readonly context: CanvasRenderingContext2D) {}
 
@@ -51,62 +43,75 @@ export class CanvasPainter implements Painter {
     this.context.globalAlpha *= opacity;
   }
 
-  clip(x: number, y: number, width: number, height: number): void {
+  clip(path: Path, x: number, y: number): void {
     this.context.beginPath();
-    this.context.rect(x, y, width, height);
+    path.trace(this.context, x, y);
     this.context.clip();
   }
 
-  rect(x: number, y: number, width: number, height: number, fill: string): void {
+  shadow(shadowColor: string, blur: number, { x, y }: Point): void {
+    // A canvas measures shadows in pixels, whatever its transform.
+    const { a, b, c, d } = this.context.getTransform();
+    Object.assign(this.context, {
+      shadowColor,
+      shadowBlur: blur * Math.hypot(a, b),
+      shadowOffsetX: a * x + c * y,
+      shadowOffsetY: b * x + d * y,
+    });
+  }
+
+  rect(x: number, y: number, width: number, height: number, fill: Paint): void {
     this.useFill(fill);
     this.context.fillRect(x, y, width, height);
   }
 
-  path(path: Path, x: number, y: number, fill: string | null, stroke: string | null, style: LineStyle): void {
+  path(path: Path, x: number, y: number, fill: Paint | null, stroke: Paint | null, style: LineStyle): void {
     const { context, pen } = this;
     context.beginPath();
     path.trace(context, x, y);
     if (fill !== null) {
       this.useFill(fill);
-      context.fill();
+      if (path.isEvenOdd) context.fill('evenodd');
+      else context.fill();
     }
-    const { strokeWidth, strokeCap, strokeJoin, strokeDashArray } = style;
-    if (stroke === null || strokeWidth === 0) return;
-    if (pen.strokeStyle !== stroke) context.strokeStyle = pen.strokeStyle = stroke;
-    if (pen.lineWidth !== strokeWidth) context.lineWidth = pen.lineWidth = strokeWidth;
-    if (pen.lineCap !== strokeCap) context.lineCap = pen.lineCap = strokeCap;
-    if (pen.lineJoin !== strokeJoin) context.lineJoin = pen.lineJoin = strokeJoin;
-    if (pen.dashes !== strokeDashArray) context.setLineDash((pen.dashes = strokeDashArray) ?? []);
+    if (stroke === null || style.strokeWidth === 0) return;
+    if (pen.stroke !== stroke) context.strokeStyle = this.styleFor((pen.stroke = stroke));
+    const { line } = pen;
+    if (line.strokeWidth !== style.strokeWidth) context.lineWidth = style.strokeWidth;
+    if (line.strokeCap !== style.strokeCap) context.lineCap = style.strokeCap;
+    if (line.strokeJoin !== style.strokeJoin) context.lineJoin = style.strokeJoin;
+    if (line.strokeMiterLimit !== style.strokeMiterLimit) context.miterLimit = style.strokeMiterLimit;
+    if (line.strokeDashArray !== style.strokeDashArray) context.setLineDash(style.strokeDashArray ?? []);
+    if (line.strokeDashOffset !== style.strokeDashOffset) context.lineDashOffset = style.strokeDashOffset;
+    pen.line = style;
     context.stroke();
   }
 
-  text(
-    text: string,
-    x: number,
-    y: number,
-    height: number,
-    align: 'left' | 'center' | 'right',
-    font: string,
-    color: string,
-  ): void {
+  text(text: string, x: number, y: number, style: TextStyle): void {
     const { context, pen } = this;
-    this.useFill(color);
-    if (pen.font !== font) context.font = pen.font = font;
-    if (pen.textAlign !== align) context.textAlign = pen.textAlign = align;
-    context.fillText(text, x, y + height / 2 + this.baselineOf(font));
+    this.useFill(style.color);
+    if (pen.text?.font !== style.font) context.font = style.font;
+    if (pen.text?.align !== style.align) context.textAlign = style.align;
+    if (pen.text?.isRightToLeft !== style.isRightToLeft) context.direction = style.isRightToLeft ? 'rtl' : 'ltr';
+    pen.text = style;
+    context.fillText(text, x, y);
   }
 
-  /** How far below the middle of a line its baseline is. CSS does the same sum, so the text editor lines up. */
-  private baselineOf(font: string): number {
-    let baseline = this.baselines.get(font);
-    if (baseline === undefined) {
-      const metrics = this.context.measureText('');
-      this.baselines.set(font, (baseline = (metrics.fontBoundingBoxAscent - metrics.fontBoundingBoxDescent) / 2));
-    }
-    return baseline;
+  image({ pixels }: CachedImage, { x, y, width, height }: Rect): void {
+    if (pixels) this.context.drawImage(pixels as HTMLImageElement, x, y, width, height);
   }
 
-  private useFill(fill: string): void {
-    if (this.pen.fillStyle !== fill) this.context.fillStyle = this.pen.fillStyle = fill;
+  private useFill(fill: Paint): void {
+    if (this.pen.fill !== fill) this.context.fillStyle = this.styleFor((this.pen.fill = fill));
+  }
+
+  private styleFor(paint: Paint): string | CanvasGradient {
+    if (typeof paint === 'string') return paint;
+    const { from, to } = paint;
+    const gradient = paint.isRadial
+      ? this.context.createRadialGradient(from.x, from.y, 0, from.x, from.y, distance(from, to))
+      : this.context.createLinearGradient(from.x, from.y, to.x, to.y);
+    for (const stop of paint.stops) gradient.addColorStop(...stop);
+    return gradient;
   }
 }

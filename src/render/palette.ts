@@ -1,3 +1,9 @@
+import { tidy } from '../geometry/numbers.js';
+import { Point } from '../geometry/point.js';
+import { parseGradient, type GradientSpec } from '../properties/color-types.js';
+import { along } from '../routing/route-end.js';
+import type { Paint } from './painter.js';
+
 /** Red, green and blue from 0 to 255, and alpha from 0 to 1. */
 export type Rgba = readonly [number, number, number, number];
 
@@ -19,8 +25,48 @@ const MAX_CACHED = 4096;
 export class Palette {
   private readonly inks = new Map<string, string>();
   private readonly rims = new Map<string, string>();
+  private readonly gradients = new Map<string, GradientSpec | null>();
 
   constructor(readonly styles: StyleResolver) {}
+
+  /** What to paint the given box with. */
+  paintFor(css: string, x: number, y: number, width: number, height: number): Paint {
+    const spec = this.gradientOf(css);
+    if (!spec) return this.styles.color(css);
+    const { isRadial, heading, center } = spec;
+    const stops = spec.stops.map(([offset, color]) => [offset, this.styles.color(color)] as const);
+    if (isRadial) {
+      const from = new Point(x + center.x * width, y + center.y * height);
+      return { isRadial, stops, from, to: new Point(center.x < 0.5 ? x + width : x, center.y < 0.5 ? y + height : y) };
+    }
+    // As in CSS, it is long enough for its end colours to be just reached in the corners.
+    const unit =
+      typeof heading === 'number'
+        ? new Point(0, -1).rotate(heading)
+        : new Point(heading.x * (height || 1), heading.y * (width || 1)).normalize();
+    const reach = (Math.abs(unit.x) * width + Math.abs(unit.y) * height) / 2;
+    const middle = new Point(x + width / 2, y + height / 2);
+    return { isRadial, stops, from: along(middle, unit, -reach), to: along(middle, unit, reach) };
+  }
+
+  /** A colour, or for a gradient the one in its middle. */
+  colorOf(css: string): string {
+    const stops = this.gradientOf(css)?.stops;
+    if (!stops) return this.styles.color(css);
+    const after = Math.max(
+      1,
+      stops.findIndex(([offset]) => offset >= 0.5),
+    );
+    return this.mix(stops[after - 1][1], stops[after][1], 0.5);
+  }
+
+  /** The colour `share` of the way from one to another. */
+  mix(from: string, to: string, share: number): string {
+    const [a, b] = [from, to].map((css) => this.styles.channels(this.colorOf(css)));
+    const level = (i: number) =>
+      a[3] === 0 && i < 3 ? b[i] : b[3] === 0 && i < 3 ? a[i] : a[i] + (b[i] - a[i]) * share;
+    return `rgba(${[0, 1, 2].map((i) => Math.round(level(i))).join(', ')}, ${tidy(level(3))})`;
+  }
 
   /** The theme's text colour if it can be read on `backdrop`, and otherwise whichever of dark and light reads better. */
   inkOn(backdrop: string | null): string {
@@ -48,6 +94,11 @@ export class Palette {
     });
   }
 
+  private gradientOf(css: string): GradientSpec | null {
+    // Of all that a paint may be, only a gradient has its first hyphen there.
+    return css[6] === '-' ? remember(this.gradients, css, () => parseGradient(css)) : null;
+  }
+
   /** What a colour looks like over the diagram's background. */
   private flatten(color: string): Rgba {
     const channels = (css: string) => this.styles.channels(this.styles.color(css));
@@ -55,7 +106,7 @@ export class Palette {
   }
 }
 
-function remember(cache: Map<string, string>, key: string, compute: () => string): string {
+function remember<T>(cache: Map<string, T>, key: string, compute: () => T): T {
   let value = cache.get(key);
   if (value === undefined) {
     if (cache.size >= MAX_CACHED) cache.clear();

@@ -20,9 +20,23 @@ const THEME: Readonly<Record<string, string | readonly [light: string, dark: str
   '--go-group-fill': ['#64748b12', '#94a3b812'],
   /** The outline of default groups. */
   '--go-group-stroke': ['#ccd5e1', '#333f53'],
+  /** The lines or dots of the grid. */
+  '--go-grid': ['#64748b26', '#94a3b81f'],
+  /** Guides and notches. */
+  '--go-guide': ['#e11d74', '#f472b6'],
+  /** The shadows of parts, menus and tooltips. */
+  '--go-shadow': ['#0f172a2e', '#00000080'],
+  /** The ring round the part that has the keyboard's focus. */
+  '--go-focus-ring': ['#0f172a', '#ffffff'],
+  /** The thumbs of the scrollbars. */
+  '--go-scrollbar': ['#64748b66', '#94a3b866'],
+  /** The background of menus, tooltips and the toolbar. */
+  '--go-surface': ['#ffffff', '#1d2533'],
+  /** The outline of handles. */
+  '--go-handle-stroke': 'var(--go-accent)',
   /** The inside of handles. */
   '--go-handle-fill': ['#ffffff', '#0f141c'],
-  /** The text editor's outline when its text is refused. */
+  /** Errors, such as text that is refused. */
   '--go-danger': ['#dc2626', '#f87171'],
   /** Text. */
   '--go-font': '14px system-ui, sans-serif',
@@ -36,6 +50,26 @@ const THEME: Readonly<Record<string, string | readonly [light: string, dark: str
 export function withThemeFallbacks(css: string): string {
   return css.replace(/var\(\s*(--go-[\w-]+)\s*\)/g, (whole, name: string) => {
     const value = THEME[name];
-    return value ? `var(${name}, ${typeof value === 'string' ? value : `light-dark(${value.join(', ')})`})` : whole;
+    return value
+      ? `var(${name}, ${typeof value === 'string' ? withThemeFallbacks(value) : `light-dark(${value.join(', ')})`})`
+      : whole;
   });
+}
+
+/** The theme under forced colours, as CSS declarations. */
+export const FORCED_THEME = Object.entries({
+  Canvas: 'background node-fill handle-fill surface',
+  CanvasText: 'border text muted-text node-stroke link-stroke group-stroke focus-ring scrollbar danger',
+  Highlight: 'accent guide handle-stroke',
+  GrayText: 'grid',
+  transparent: 'group-fill shadow',
+})
+  .flatMap(([color, names]) => names.split(' ').map((name) => `--go-${name}:${color}!important;`))
+  .join('');
+
+export const ACCENT = 'var(--go-accent)';
+
+/** The accent colour, mostly transparent. */
+export function accentWash(percent: number): string {
+  return `color-mix(in srgb, ${ACCENT} ${percent}%, transparent)`;
 }

@@ -1,6 +1,6 @@
 import { Point } from '../geometry/point.js';
 import { between, simplify } from './polyline.js';
-import { along, attachment, nearestAxis, type RouteEnd } from './route-end.js';
+import { along, attachment, nearestAxis, type RouteEnd, type RouteStyle } from './route-end.js';
 
 /** A saved end this near the outline counts as attached, and is left where it is. */
 const TOUCHING = 2;
@@ -9,15 +9,44 @@ const TOUCHING = 2;
  * Fits a route that was drawn by hand, or saved, to where its ports are now. Null means that it has no bends worth
  * keeping, or cannot be made to fit, so the link should be routed afresh.
  */
-export function fitRoute(saved: readonly Point[], from: RouteEnd, to: RouteEnd, isOrthogonal: boolean): Point[] | null {
-  if (saved.length < 2) return null;
-  const route = simplify(saved).map((point) => point.copy());
+export function fitRoute(saved: readonly Point[], from: RouteEnd, to: RouteEnd, style: RouteStyle): Point[] | null {
+  const isOrthogonal = style === 'orthogonal';
+  const route = (style === 'curved' ? saved : simplify(saved)).map((point) => point.copy());
   const isAttached = touches(from, route[0]) && touches(to, route.at(-1)!);
   if (route.length === 2) return isAttached && (!isOrthogonal || isSquare(route)) ? route : null;
   if (!isOrthogonal) return isAttached ? route : stretch(route, from, to);
   if (!isSquare(route)) return null;
   const fits = attachSquarely(route, from) && attachSquarely(route.reverse(), to);
   return fits ? simplify(route.reverse()) : null;
+}
+
+/** A layout's route, if its ends are still on the sides of their ports, with those ends brought onto the outlines. */
+export function followPlan(planned: readonly Point[], from: RouteEnd, to: RouteEnd, style: RouteStyle): Point[] | null {
+  const route = planned.map((point) => point.copy());
+  for (const end of [from, to]) {
+    const [tip, next] = route;
+    const box = end.nodeBounds;
+    if (
+      !box.copy().inflate(TOUCHING, TOUCHING).containsPoint(tip) ||
+      (!end.spot && box.copy().inflate(-TOUCHING, -TOUCHING).containsPoint(tip))
+    )
+      return null;
+    const axis = isLevel(tip, next) ? 'x' : 'y';
+    const inside = tip.copy();
+    inside[axis] = end.bounds.center[axis];
+    const attached = end.spot ?? end.exit(inside, next);
+    if (style === 'orthogonal' && !isSquare([attached, next])) return null;
+    tip.set(attached);
+    route.reverse();
+  }
+  if (style !== 'curved') return route;
+  const handles = (a: Point, b: Point) => {
+    const middle = between(a, b, 0.5);
+    return isLevel(route[0], route[1])
+      ? [new Point(middle.x, a.y), new Point(middle.x, b.y), b]
+      : [new Point(a.x, middle.y), new Point(b.x, middle.y), b];
+  };
+  return [route[0], ...route.slice(1).flatMap((point, index) => handles(route[index], point))];
 }
 
 /** The route with each end on its port's outline, facing the nearest bend. */
@@ -27,12 +56,13 @@ export function aimEnds(route: readonly Point[], from: RouteEnd, to: RouteEnd): 
 }
 
 /** The route after its ends have moved. Its bends move if both ends do, and otherwise only to keep segments square. */
-export function moveEnds(route: readonly Point[], fromOffset: Point, toOffset: Point, isOrthogonal: boolean): Point[] {
+export function moveEnds(route: readonly Point[], fromOffset: Point, toOffset: Point, style: RouteStyle): Point[] {
   if (fromOffset.equalsApprox(toOffset)) return route.map((point) => point.copy().add(fromOffset));
   const moved = route.map((point) => point.copy());
   for (const offset of [fromOffset, toOffset]) {
     const axis = isLevel(moved[0], moved[1]) ? 'y' : 'x';
-    if (isOrthogonal && moved.length > 2) moved[1][axis] += offset[axis];
+    if (style === 'orthogonal' && moved.length > 2) moved[1][axis] += offset[axis];
+    if (style === 'curved' && moved.length > 3) moved[1].add(offset);
     moved[0].add(offset);
     moved.reverse();
   }

@@ -1,5 +1,5 @@
 import { Point } from '../geometry/point.js';
-import type { Rect } from '../geometry/rect.js';
+import { Rect } from '../geometry/rect.js';
 
 /** All that routing knows about one end of a link, in document coordinates. */
 export interface RouteEnd {
@@ -46,3 +46,20 @@ export function nearestAxis({ x, y }: Point): Point {
 export function attachment(end: RouteEnd, toward: Point): Point {
   return end.spot ?? end.exit(end.bounds.center, toward);
 }
+
+/** An end that is attached to nothing. */
+export function pointEnd(point: Point): RouteEnd {
+  const bounds = new Rect(point.x, point.y);
+  return {
+    bounds,
+    nodeBounds: bounds,
+    spot: point,
+    direction: null,
+    segmentLength: 0,
+    exit: () => point,
+    distanceTo: (other) => Math.sqrt(point.distanceSquaredPoint(other)),
+  };
+}
+
+/** How a route's points are joined. Those of a curved one are the ends and control points of cubics. */
+export type RouteStyle = 'straight' | 'orthogonal' | 'curved';

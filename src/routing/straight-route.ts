@@ -26,7 +26,7 @@ function aimPoint({ spot, direction, segmentLength, bounds }: RouteEnd): Point {
 }
 
 /** A unit normal that is the same whichever way the link runs, so that opposite links take different lanes. */
-function sideways(a: Point, b: Point): Point {
+export function sideways(a: Point, b: Point): Point {
   const sign = a.x < b.x || (a.x === b.x && a.y < b.y) ? 1 : -1;
   return new Point(sign * (a.y - b.y), sign * (b.x - a.x)).normalize();
 }

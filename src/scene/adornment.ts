@@ -43,7 +43,7 @@ export class Adornment extends Part {
   }
 
   override get data(): ObjectData | null {
-    return this.host?.data ?? null;
+    return (this.adornedObject?.findBindingPanel()?.data ?? null) as ObjectData | null;
   }
 
   /** The category that it was added under. */
@@ -52,9 +52,15 @@ export class Adornment extends Part {
   }
 
   /** @internal */
-  attach(host: Part, category: string): void {
+  override get subject(): Part {
+    return this.adornedPart ?? this;
+  }
+
+  /** @internal */
+  attach(host: Part | null, category: string): this {
     this.host = host;
     this.hostCategory = category;
+    return this;
   }
 
   /** @internal */

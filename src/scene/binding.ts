@@ -3,6 +3,7 @@ import { suggest } from '../diagnostics/names.js';
 import { readField, readPath, withPath } from '../model/data.js';
 import type { Declaration } from '../properties/property.js';
 import type { GraphObject } from './graph-object.js';
+import type { Panel } from './panel.js';
 import type { Part } from './part.js';
 
 /** Turns a value from the data into one for `target`. Undefined or null leaves the template's value in force. */
@@ -13,7 +14,7 @@ export type BackConverter = (value: never, data: object) => unknown;
 /** Keeps a property of an object in step with a field of its part's data and, if two-way, the field with it. */
 export class Binding {
   /** @internal What the source is read from. */
-  scope: 'data' | 'model' | 'part' = 'data';
+  scope: 'data' | 'model' | 'part' | 'index' = 'data';
   /** @internal What messages call it. Markup puts its own spelling here. */
   label: string;
   private readonly path: readonly string[];
@@ -59,6 +60,12 @@ export class Binding {
     return this;
   }
 
+  /** Makes it read the index of the item whose panel it is in. Such a binding is one-way. */
+  ofItemIndex(): this {
+    this.scope = 'index';
+    return this;
+  }
+
   /** @internal */
   checkTarget(object: GraphObject): void {
     const name = this.targetProperty;
@@ -72,9 +79,10 @@ export class Binding {
   }
 
   /** @internal Sets the property from the source. `isFresh` says that it still has the template's value. */
-  updateTarget(object: GraphObject, part: Part, isFresh: boolean): void {
+  updateTarget(object: GraphObject, source: Panel, isFresh: boolean): void {
+    const { part } = source;
     const declaration = object.declarations.get(this.targetProperty);
-    let value = this.convert(this.read(part, declaration), object, part);
+    let value = this.convert(this.read(source, declaration), object, part);
     if (value != null && declaration) {
       try {
         value = declaration.type.parse(value);
@@ -93,31 +101,47 @@ export class Binding {
   }
 
   /** @internal Writes the property to the source. */
-  updateSource(object: GraphObject, part: Part): void {
+  updateSource(object: GraphObject): void {
+    const source = object.findBindingPanel()!;
+    const part = source.part!;
     const model = part.owner?.model;
     const declaration = object.declarations.get(this.targetProperty)!;
-    const data = this.scope === 'model' ? model?.modelData : part.data;
-    if (!model || !data || !part.isModeled || this.scope === 'part') return;
-    const [field, ...rest] = this.pathToWrite(part, declaration);
-    if (field === undefined) return;
+    const place = model && part.isModeled ? this.locate(source, this.pathToWrite(part, declaration)) : null;
+    const [field, ...rest] = place?.path ?? [];
+    if (!model || !place || field === undefined) return;
     const current = declaration.derive ? Reflect.get(object, declaration.name) : object.values[declaration.name];
     const { format } = declaration.type;
-    const held = readField(data, field);
+    const held = readField(place.data, field);
     const value = this.backConverter
-      ? this.backConverter(current as never, data)
+      ? this.backConverter(
+          current as never,
+          (source === part || this.scope === 'model' ? place.data : source.data) as object,
+        )
       : format
         ? format(current, readPath(held, rest))
         : current;
-    model.set(data, field, withPath(held, rest, value));
+    model.set(place.data, field, withPath(held, rest, value));
+  }
+
+  /** @internal Where `path` leads in the model. Within an item, that is by way of the binding that gave its array. */
+  locate(source: Panel, path = this.path): { data: object; path: readonly string[] } | null {
+    const part = source.part!;
+    if (this.scope === 'model') return { data: part.owner!.model.modelData, path };
+    if (this.scope !== 'data') return null;
+    if (source === part) return { data: part.data!, path };
+    const list = source.parent!;
+    const binding = list.bindings.find(({ targetProperty, converter }) => targetProperty === 'itemArray' && !converter);
+    return binding?.locate(list.findBindingPanel()!, [...binding.path, String(source.itemIndex), ...path]) ?? null;
   }
 
   /** @internal */
-  protected read(part: Part, _declaration: Declaration | undefined): unknown {
-    if (this.scope === 'data') return readPath(part.data, this.path);
-    if (this.scope === 'model') return readPath(part.owner?.model.modelData, this.path);
+  protected read(source: Panel, _declaration: Declaration | undefined): unknown {
+    if (this.scope === 'data') return readPath(source.data, this.path);
+    if (this.scope === 'index') return source.values.itemIndex;
+    if (this.scope === 'model') return readPath(source.diagram?.model.modelData, this.path);
     const step = (value: unknown, name: string) =>
       typeof value === 'object' && value !== null && !(name in Object.prototype) ? Reflect.get(value, name) : undefined;
-    return this.path.reduce<unknown>(step, part);
+    return this.path.reduce<unknown>(step, source.part?.subject);
   }
 
   /** @internal The path to write to, or an empty one to write nothing. */
@@ -126,28 +150,28 @@ export class Binding {
   }
 
   /** @internal Reports a problem with the data, for the first part that has it. */
-  protected warn(part: Part, problem: () => string): void {
-    part.owner?.events.reportOnce(
+  protected warn(part: Part | null, problem: () => string): void {
+    part?.diagram?.events.reportOnce(
       this.label,
       'warning',
       () => new DiagramError(`${this.describe(part)}: ${problem()}`),
     );
   }
 
-  private convert(value: unknown, object: GraphObject, part: Part): unknown {
+  private convert(value: unknown, object: GraphObject, part: Part | null): unknown {
     if (value == null || !this.converter) return value;
     try {
       return this.converter(value as never, object);
     } catch (cause) {
       const create = () =>
         new DiagramError(`${this.describe(part)}: the converter threw: ${messageOf(cause)}`, { cause });
-      part.owner?.events.reportOnce(this.converter, 'error', create);
+      part?.diagram?.events.reportOnce(this.converter, 'error', create);
       return undefined;
     }
   }
 
-  private describe(part: Part): string {
-    return `${this.label}, for ${part.key === undefined ? quote(part.data) : `key ${quote(part.key)}`}`;
+  private describe(part: Part | null): string {
+    return `${this.label}, for ${part?.key === undefined ? quote(part?.data) : `key ${quote(part.key)}`}`;
   }
 }
 

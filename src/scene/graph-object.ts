@@ -1,85 +1,26 @@
+import { kebabCase, pickName } from '../diagnostics/names.js';
 import type { Diagram } from '../diagram/diagram.js';
-import { Margin } from '../geometry/margin.js';
 import { clamp, FLOAT_ZERO, normalizeAngle, RADIANS_PER_DEGREE } from '../geometry/numbers.js';
 import { Path } from '../geometry/path.js';
 import { Point } from '../geometry/point.js';
 import { cornersOf, Rect } from '../geometry/rect.js';
 import { Size } from '../geometry/size.js';
 import { Spot } from '../geometry/spot.js';
-import { margin, point, size, spot } from '../properties/geometry-types.js';
+import { point } from '../properties/geometry-types.js';
 import { property, type Declaration } from '../properties/property.js';
 import * as types from '../properties/value-types.js';
 import { Binding, type BackConverter, type Converter } from './binding.js';
-import type { InputEvent } from './input-event.js';
 import type { Layer } from './layer.js';
+import { ObjectSettings } from './object-settings.js';
 import type { Panel } from './panel.js';
 import type { Part } from './part.js';
-import { PortSettings } from './port-settings.js';
 import { heightIn, widthIn, type Space } from './space.js';
-
-const STRETCHES = ['default', 'none', 'fill', 'horizontal', 'vertical'] as const;
-export type Stretch = (typeof STRETCHES)[number];
-
-/** Handles input on `object`, which is the one under the pointer or a panel round it. */
-export type ObjectHandler = (input: InputEvent, object: GraphObject) => void;
-/** Handles the pointer crossing the edge of `object`. `other` is what it came from or went to. */
-export type CrossingHandler = (input: InputEvent, object: GraphObject, other: GraphObject | null) => void;
+import type { TriggerSettings } from './transition.js';
 
 const NO_BINDINGS: readonly Binding[] = [];
 
 /** Anything that is drawn: a shape, a text, or a panel of further objects. */
-export abstract class GraphObject extends PortSettings {
-  /** A name by which `findObject` and the part's `…ObjectName` properties find it. */
-  @property(types.text, '', 'measure') declare name: string;
-  /** Whether it is drawn and takes up room. */
-  @property(types.flag, true, 'measure') declare visible: boolean;
-  /** How solid it is, from 0 to 1. It can be hit even at 0. */
-  @property(types.fraction, 1, 'paint') declare opacity: number;
-  /** Whether the pointer and the `find…` methods notice it. */
-  @property(types.flag, true) declare pickable: boolean;
-  /** A colour that fills its rectangle, behind all else that it draws. */
-  @property(types.color, null, 'paint') declare background: string | null;
-  /** The CSS cursor to show over it. */
-  @property(types.text, '') declare cursor: string;
-
-  /** The size that it must have, before scale and angle and without a shape's stroke. NaN leaves a dimension free. */
-  @property(size, new Size(NaN, NaN), 'measure', { views: ['width', 'height'] }) declare desiredSize: Size;
-  /** The least size that it may have, by content or by resizing. */
-  @property(size, new Size(0, 0), 'measure') declare minSize: Size;
-  /** The greatest size that it may have. Text wraps to stay within the width. */
-  @property(size, new Size(Infinity, Infinity), 'measure') declare maxSize: Size;
-  /** The room that its panel leaves round it. */
-  @property(margin, new Margin(), 'measure') declare margin: Margin;
-  /** How far it is turned clockwise, in degrees. */
-  @property(types.angle, 0, 'measure') declare angle: number;
-  /** How much it is magnified. */
-  @property(types.positive, 1, 'measure') declare scale: number;
-  /** Where it goes in the room that its panel gives it. In a `spot` panel, a place on the main object. */
-  @property(spot, Spot.Default, 'measure') declare alignment: Spot;
-  /** The place on the object that a `spot` panel or a link lines up. The default is its centre. */
-  @property(spot, Spot.Default, 'measure') declare alignmentFocus: Spot;
-  /** In which directions it grows to fill the room that its panel gives it. */
-  @property(types.choice('a stretch', STRETCHES), 'default', 'measure') declare stretch: Stretch;
-  /** Makes it the main object of an `auto` or `spot` panel, instead of the first. In a link, it makes a shape a line. */
-  @property(types.flag, false, 'measure') declare isPanelMain: boolean;
-
-  /** Called when it is clicked. */
-  @property(types.callback, null) declare click: ObjectHandler | null;
-  /** Called on the second click of a double click. */
-  @property(types.callback, null) declare doubleClick: ObjectHandler | null;
-  /** Called when it is clicked with the secondary button. */
-  @property(types.callback, null) declare contextClick: ObjectHandler | null;
-  /** Called when the pointer moves onto it with no button down. */
-  @property(types.callback, null) declare mouseEnter: CrossingHandler | null;
-  /** Called when the pointer moves off it. */
-  @property(types.callback, null) declare mouseLeave: CrossingHandler | null;
-  /** Called on each move of the pointer over it with no button down. */
-  @property(types.callback, null) declare mouseOver: ObjectHandler | null;
-  /** Called when the pointer has rested on it for the tool manager's `hoverDelay`. */
-  @property(types.callback, null) declare mouseHover: ObjectHandler | null;
-  /** Called when a button has been held still on it for the tool manager's `holdDelay`. */
-  @property(types.callback, null) declare mouseHold: ObjectHandler | null;
-
+export abstract class GraphObject extends ObjectSettings {
   /** @internal */
   parent: Panel | null = null;
   /** @internal Shared with the template, so replaced rather than changed. */
@@ -98,6 +39,8 @@ export abstract class GraphObject extends PortSettings {
   naturalHeight = FLOAT_ZERO;
   /** @internal The angle as drawn: a link turns its arrowheads. */
   drawnAngle = FLOAT_ZERO;
+  /** @internal The scale as drawn: a viewbox magnifies its content. */
+  drawnScale = 1;
   /** @internal Whether its content is larger than it is, and must be cut off. */
   isClipped = false;
 
@@ -182,6 +125,23 @@ export abstract class GraphObject extends PortSettings {
     return this;
   }
 
+  /** Makes a property glide to each new value, and returns the object. Only the picture lags: the value is set at once. */
+  trigger(propertyName: string, settings: TriggerSettings = {}): this {
+    const name = pickName(propertyName, [...this.declarations.keys()], 'a property');
+    this.transition = new Map(this.transition).set(kebabCase(name), settings);
+    return this;
+  }
+
+  /** The panel whose `data` its bindings read: the item's panel that it is in, or else its part. */
+  findBindingPanel(): Panel | null {
+    return this.parent && this.parent.findBindingPanel();
+  }
+
+  /** Whether all the panels round it are `isEnabled`, and it too if it is one. */
+  isEnabledObject(): boolean {
+    return this.values.isEnabled !== false && (this.parent?.isEnabledObject() ?? true);
+  }
+
   /** Calls `action` with the object and returns the object, to share settings among templates. */
   apply(action: (object: this) => void): this {
     action(this);
@@ -238,7 +198,8 @@ export abstract class GraphObject extends PortSettings {
 
   /** Its scale times those of the panels round it. */
   getDocumentScale(): number {
-    return this.scale * (this.parent?.getDocumentScale() ?? 1);
+    this.part?.ensureBounds();
+    return this.drawnScale * (this.parent?.getDocumentScale() ?? 1);
   }
 
   /** Gives `copy` this object's state. A subclass with fields of its own overrides it and calls it. */
@@ -257,9 +218,14 @@ export abstract class GraphObject extends PortSettings {
     return 0;
   }
 
+  /** @internal Whether it only says something about its panel, and is neither arranged nor drawn. */
+  get isMarker(): boolean {
+    return false;
+  }
+
   /** @internal Whether its coordinates differ from its panel's by an offset alone. */
   get isUpright(): boolean {
-    return this.drawnAngle === 0 && this.values.scale === 1;
+    return this.drawnAngle === 0 && this.drawnScale === 1;
   }
 
   /** @internal The object whose outline stands for this one's: for a framed panel, the frame. */
@@ -273,9 +239,14 @@ export abstract class GraphObject extends PortSettings {
   }
 
   /** @internal Finds its size. All arguments are in its panel's coordinates. A fill of NaN leaves that dimension free. */
-  measure(room: number, fillWidth = NaN, fillHeight = NaN, angle = this.values.angle as number): void {
+  measure(
+    room: number,
+    fillWidth = NaN,
+    fillHeight = NaN,
+    angle = this.values.angle as number,
+    scale = this.values.scale as number,
+  ): void {
     const { values, strokeExtent } = this;
-    const scale = values.scale as number;
     const desired = values.desiredSize as Size;
     const min = values.minSize as Size;
     const max = values.maxSize as Size;
@@ -298,6 +269,7 @@ export abstract class GraphObject extends PortSettings {
     this.measureContent({ width, height, minWidth, minHeight, maxWidth, maxHeight, room });
 
     this.drawnAngle = angle;
+    this.drawnScale = scale;
     const outerWidth = (this.naturalWidth + strokeExtent) * scale;
     const outerHeight = (this.naturalHeight + strokeExtent) * scale;
     const cos = angle === 0 ? 1 : angle % 180 === 90 ? 0 : Math.abs(Math.cos(angle * RADIANS_PER_DEGREE));
@@ -328,7 +300,7 @@ export abstract class GraphObject extends PortSettings {
     }
     point
       .offset(-this.naturalWidth / 2, -this.naturalHeight / 2)
-      .scale(this.scale, this.scale)
+      .scale(this.drawnScale, this.drawnScale)
       .rotate(this.drawnAngle);
     return point.offset(this.x + this.boxWidth / 2, this.y + this.boxHeight / 2);
   }
@@ -336,7 +308,7 @@ export abstract class GraphObject extends PortSettings {
   /** @internal Changes `point` from its panel's coordinates to its own. */
   fromPanel(point: Point): Point {
     point.offset(-this.x - this.boxWidth / 2, -this.y - this.boxHeight / 2);
-    if (!this.isUpright) point.rotate(-this.drawnAngle).scale(1 / this.scale, 1 / this.scale);
+    if (!this.isUpright) point.rotate(-this.drawnAngle).scale(1 / this.drawnScale, 1 / this.drawnScale);
     return point.offset(this.naturalWidth / 2, this.naturalHeight / 2);
   }
 
@@ -355,4 +327,11 @@ export abstract class GraphObject extends PortSettings {
   protected override propertyChanged(declaration: Declaration, oldValue: unknown): void {
     this.part?.objectChanged(this, declaration, oldValue);
   }
+}
+
+/** The object and the panels round it, innermost first. */
+export function lineage(object: GraphObject | null): GraphObject[] {
+  const objects = [];
+  for (; object; object = object.parent) objects.push(object);
+  return objects;
 }

@@ -1,9 +1,12 @@
-import type { Point } from '../geometry/point.js';
-import type { Rect } from '../geometry/rect.js';
+import type { Diagram } from '../diagram/diagram.js';
+import { Point } from '../geometry/point.js';
+import { Rect } from '../geometry/rect.js';
 import { Spot } from '../geometry/spot.js';
 import type { Settings } from '../properties/property-owner.js';
-import type { Declaration } from '../properties/property.js';
+import { property, type Declaration } from '../properties/property.js';
+import { callback, flag, object } from '../properties/value-types.js';
 import type { GraphObject } from './graph-object.js';
+import { Link } from './link.js';
 import { Node } from './node.js';
 import type { PanelType } from './panel-layouts.js';
 import type { Part } from './part.js';
@@ -11,6 +14,24 @@ import { Placeholder } from './placeholder.js';
 
 /** A node that holds other nodes. With a placeholder, it is wherever its members are and as large as they need. */
 export class Group extends Node {
+  /** Whether its members are shown. While they are not, their links are drawn to the group. */
+  @property(flag, true, 'measure') declare isSubGraphExpanded: boolean;
+  /** Whether the user may dissolve it. */
+  @property(flag, true) declare ungroupable: boolean;
+  /** Whether parts that the user drops on it become its members. */
+  @property(flag, true) declare acceptsMembers: boolean;
+  /** Refuses a part that the user would make its member, by returning false. */
+  @property(callback, null) declare memberValidation: ((group: Group, part: Part) => boolean) | null;
+  /** Whether its drag and drop handlers also hear of parts that are dragged over its members. */
+  @property(flag, false) declare handlesDragDropForMembers: boolean;
+  /** What arranges its members. Without one, the layout of what is round it does. All copies of a template share it. */
+  @property(object, null, 'paint') declare layout: Diagram['layout'] | null;
+
+  /** @internal The links of its hidden members that are drawn to it. */
+  readonly borrowedLinks = new Set<Link>();
+  /** @internal The area of its members when it was last fitted to them. */
+  memberArea: Rect | null = null;
+  private isHeld = false;
   private readonly members = new Set<Part>();
   private isFitted = false;
 
@@ -51,6 +72,40 @@ export class Group extends Node {
     return parts;
   }
 
+  /** Whether the user may dissolve it. */
+  canUngroup(): boolean {
+    return this.ungroupable && this.isAllowed('allowUngroup');
+  }
+
+  /** Whether the user may make `part` its member. */
+  canAddMember(part: Part): boolean {
+    const isPossible =
+      this.acceptsMembers && this.isModeled && part !== this && !this.isMemberOf(part) && part.canGroup();
+    return isPossible && this.isAllowed('allowGroup') && (this.memberValidation?.(this, part) ?? true);
+  }
+
+  /** @internal */
+  get showsMembers(): boolean {
+    return this.visible && this.isSubGraphExpanded && !this.owner?.folding.hides(this);
+  }
+
+  /** @internal While it is held it keeps its bounds whatever its members do, so that one can be dragged out. */
+  hold(isHeld: boolean, area?: Rect | null): void {
+    this.ensureBounds();
+    this.isHeld = isHeld;
+    if (area !== undefined) this.memberArea = area;
+    if (!isHeld || area !== undefined) this.invalidate('measure');
+  }
+
+  /** @internal The bounds that it would have, expanded, round members that take up `area`. */
+  boundsAround(area: Rect): Rect {
+    this.ensureBounds();
+    this.fitAround(area);
+    const bounds = new Rect(this.x, this.y, this.boxWidth, this.boxHeight);
+    this.refit();
+    return bounds;
+  }
+
   /** @internal Whether its place follows from its members'. */
   get followsMembers(): boolean {
     this.ensureBounds();
@@ -81,29 +136,54 @@ export class Group extends Node {
 
   /** @internal */
   memberChanged(): void {
-    this.invalidate('measure');
+    if (!this.isHeld) this.invalidate('measure');
   }
 
   /** @internal */
   override objectChanged(object: GraphObject, declaration: Declaration, oldValue: unknown): void {
-    if (object === this && declaration.name === 'visible')
+    if (object === this && (declaration.name === 'visible' || declaration.name === 'isSubGraphExpanded'))
       this.findSubGraphParts().forEach((part) => part.invalidate('place'));
     super.objectChanged(object, declaration, oldValue);
   }
 
   /** @internal */
   protected override layOut(): void {
+    if (!this.isHeld) {
+      let area: Rect | null = null;
+      for (const member of this.members) {
+        const isCounted =
+          member.visible && !(member instanceof Node && (member.carrier || this.owner?.folding.hides(member)));
+        const bounds = isCounted ? member.actualBounds : null;
+        if (bounds?.isReal()) area = area ? area.unionRect(bounds) : bounds;
+      }
+      if (this.isFitted && !area && !(this.values.location as Point).isReal()) {
+        // Its last member has gone, and it stays where it was.
+        this.storeSilently('location', Object.freeze(this.locationOffset().offset(this.x, this.y)));
+      }
+      this.memberArea = area;
+    }
+    this.refit();
+  }
+
+  /** @internal */
+  protected override invalidateDependents(): void {
+    super.invalidateDependents();
+    for (const link of this.borrowedLinks) link.invalidate('measure');
+    this.borrowedLinks.clear();
+  }
+
+  private refit(): void {
     const { placeholder } = this;
-    let area: Rect | null = null;
-    for (const member of this.members) {
-      const bounds = member.actualBounds;
-      if (member.visible && bounds.isReal()) area = area ? area.unionRect(bounds) : bounds;
-    }
-    if (this.isFitted && !area && !(this.values.location as Point).isReal()) {
-      // Its last member has gone, and it stays where it was.
-      this.storeSilently('location', Object.freeze(this.locationOffset().offset(this.x, this.y)));
-    }
-    this.isFitted = placeholder !== null && area !== null;
+    this.isFitted = placeholder !== null && this.memberArea !== null;
+    this.fitAround(this.memberArea);
+    if (!placeholder || this.isSubGraphExpanded) return;
+    // It shrinks towards the top left corner that it had.
+    placeholder.heldWidth = NaN;
+    this.measure(Infinity);
+  }
+
+  private fitAround(area: Rect | null): void {
+    const { placeholder } = this;
     if (placeholder) {
       placeholder.heldWidth = area?.width ?? 0;
       placeholder.heldHeight = area?.height ?? 0;
@@ -122,4 +202,36 @@ export class Group extends Node {
     if (part instanceof Group && part.indexedIn)
       part.findSubGraphParts().forEach((member) => member.invalidate('place'));
   }
+}
+
+/** The parts, the members of those that are groups, the links within those groups, and the label nodes of all the links. */
+export function withContents(parts: Iterable<Part>): Set<Part> {
+  const all = new Set(parts);
+  const members = new Set<Part>();
+  for (const part of all) {
+    for (const member of part instanceof Group ? part.memberParts : []) {
+      members.add(member);
+      all.add(member);
+    }
+    for (const label of part instanceof Link ? part.labelNodes : []) all.add(label);
+  }
+  for (const member of members) {
+    for (const link of member instanceof Node ? member.linksConnected : []) {
+      if (!all.has(link.fromNode!) || !all.has(link.toNode!)) continue;
+      for (const inner of [link, ...link.labelNodes]) all.add(inner);
+    }
+  }
+  return all;
+}
+
+/** The room between the edge of a group that has no placeholder and its members. */
+export const FRAME_PADDING = 10;
+
+/** Where the top left corner of a group's members is, or would be. */
+export function membersOrigin(group: Group): Point {
+  const { placeholder } = group;
+  if (group.followsMembers) return group.memberArea!.position;
+  return placeholder
+    ? placeholder.getDocumentPoint(new Point(placeholder.padding.left, placeholder.padding.top))
+    : group.position.copy().offset(FRAME_PADDING, FRAME_PADDING);
 }

@@ -28,6 +28,8 @@ export class InputEvent {
   control = false;
   alt = false;
   meta = false;
+  /** Whether the space bar is held. */
+  space = false;
   /** When it happened, in milliseconds. */
   timestamp = 0;
   /** The object under the pointer, while a click or hover handler runs. */
@@ -38,6 +40,22 @@ export class InputEvent {
   event: Event | null = null;
 
   constructor(readonly diagram: Diagram) {}
+
+  /** @internal The same input at another point, perhaps of another diagram's view. */
+  copyFor(diagram: Diagram, viewPoint: Point): InputEvent {
+    return Object.assign(new InputEvent(diagram), this, {
+      diagram,
+      viewPoint,
+      documentPoint: diagram.transformViewToDoc(viewPoint),
+      handled: false,
+    });
+  }
+
+  /** @internal The unit vector of its arrow key, or null. */
+  get arrow(): Point | null {
+    const turns = ['ArrowRight', 'ArrowDown', 'ArrowLeft', 'ArrowUp'].indexOf(this.key);
+    return turns < 0 ? null : new Point(1, 0).rotate(turns * 90);
+  }
 
   /** Whether the gesture's button is the primary one. */
   get left(): boolean {

@@ -1,7 +1,11 @@
 import type { Diagram } from '../diagram/diagram.js';
+import type { Point } from '../geometry/point.js';
+import type { Rect } from '../geometry/rect.js';
 import type { Settings } from '../properties/property-owner.js';
 import { property } from '../properties/property.js';
 import { flag, fraction, text } from '../properties/value-types.js';
+import type { GraphObject } from './graph-object.js';
+import type { Navigation, ObjectTest } from './hit-test.js';
 import type { Part } from './part.js';
 import { Permissions } from './permissions.js';
 
@@ -17,6 +21,9 @@ export class Layer extends Permissions {
   @property(flag, true) declare pickable: boolean;
   /** Whether its parts are aids, such as handles, which cannot be selected and are left out of undo and the bounds. */
   @property(flag, false, 'measure') declare isTemporary: boolean;
+
+  /** Whether its parts count towards the diagram's `documentBounds`. */
+  @property(flag, true, 'measure') declare isInDocumentBounds: boolean;
 
   /** @internal */
   owner: Diagram | null = null;
@@ -36,6 +43,36 @@ export class Layer extends Permissions {
   /** Its parts, back to front, in a new array. */
   get parts(): Part[] {
     return [...(this.owner?.partStore.all() ?? [])].filter((part) => part.homeLayer === this).sort(compareDepth);
+  }
+
+  /** `Diagram.findObjectAt`, within this layer. */
+  findObjectAt(point: Point, navigate: Navigation = null, test: ObjectTest = null): GraphObject | null {
+    return this.findObjectsAt(point, navigate, test)[0] ?? null;
+  }
+
+  /** `Diagram.findObjectsAt`, within this layer. */
+  findObjectsAt(point: Point, navigate: Navigation = null, test: ObjectTest = null): GraphObject[] {
+    return this.owner?.findObjectsAt(point, this.confine(navigate), test) ?? [];
+  }
+
+  /** `Diagram.findObjectsIn`, within this layer. */
+  findObjectsIn(area: Rect, navigate: Navigation = null, test: ObjectTest = null, isPartial = false): GraphObject[] {
+    return this.owner?.findObjectsIn(area, this.confine(navigate), test, isPartial) ?? [];
+  }
+
+  /** `Diagram.findObjectsNear`, within this layer. */
+  findObjectsNear(
+    point: Point,
+    distance: number,
+    navigate: Navigation = null,
+    test: ObjectTest = null,
+    isPartial = true,
+  ): GraphObject[] {
+    return this.owner?.findObjectsNear(point, distance, this.confine(navigate), test, isPartial) ?? [];
+  }
+
+  private confine(navigate: Navigation): Navigation {
+    return (object) => (object.layer !== this ? null : navigate ? navigate(object) : object);
   }
 
   /** @internal */

@@ -1,70 +1,24 @@
+import { geometryOf } from '../geometry/figure.js';
 import { Point } from '../geometry/point.js';
 import { Rect } from '../geometry/rect.js';
 import { Spot, spotOr } from '../geometry/spot.js';
+import {
+  alignIn,
+  alignmentOf,
+  focusOn,
+  measureOuter,
+  moveToOrigin,
+  outerHeight,
+  outerWidth,
+  stretches,
+  type PanelLayout,
+} from './arranging.js';
+import { graduated } from './graduated-layout.js';
 import type { GraphObject } from './graph-object.js';
 import type { Panel } from './panel.js';
 import { Shape } from './shape.js';
-import { heightIn, widthIn, type Space } from './space.js';
-
-/**
- * Measures the visible `objects` of a panel, places them from the origin, and returns the size that they need. `space`
- * is what is left inside the panel's padding.
- */
-type PanelLayout = (objects: readonly GraphObject[], space: Space, panel: Panel) => [width: number, height: number];
-
-function outerWidth(object: GraphObject): number {
-  const { left, right } = object.margin;
-  return object.boxWidth + left + right;
-}
-
-function outerHeight(object: GraphObject): number {
-  const { top, bottom } = object.margin;
-  return object.boxHeight + top + bottom;
-}
-
-/** `measure`, with sizes that include the object's margin. */
-function measureOuter(object: GraphObject, room: number, fillWidth = NaN, fillHeight = NaN): void {
-  const { top, right, bottom, left } = object.margin;
-  object.measure(room - left - right, fillWidth - left - right, fillHeight - top - bottom);
-}
-
-function stretches(object: GraphObject, panel: Panel, direction: 'horizontal' | 'vertical'): boolean {
-  const stretch = object.stretch === 'default' ? panel.defaultStretch : object.stretch;
-  return stretch === 'fill' || stretch === direction;
-}
-
-function alignmentOf(object: GraphObject, panel: Panel): Spot {
-  return spotOr(object.alignment, spotOr(panel.defaultAlignment, Spot.Center));
-}
-
-function alignIn(object: GraphObject, spot: Spot, x: number, y: number, width: number, height: number): void {
-  const { left, top } = object.margin;
-  object.x = x + left + (width - outerWidth(object)) * spot.x + spot.offsetX;
-  object.y = y + top + (height - outerHeight(object)) * spot.y + spot.offsetY;
-}
-
-/** Puts the object's `alignmentFocus`, by default its centre, on `point`. */
-export function focusOn(object: GraphObject, point: Point): void {
-  const focus = spotOr(object.alignmentFocus, Spot.Center);
-  object.x = point.x - focus.x * object.boxWidth - focus.offsetX;
-  object.y = point.y - focus.y * object.boxHeight - focus.offsetY;
-}
-
-/** Moves the objects so that together, with their margins, they begin at the origin. Returns where they were. */
-export function moveToOrigin(objects: readonly GraphObject[], start?: Rect): Rect {
-  let bounds = start;
-  for (const object of objects) {
-    const x = object.x - object.margin.left;
-    const y = object.y - object.margin.top;
-    (bounds ??= new Rect(x, y)).union(x, y, outerWidth(object), outerHeight(object));
-  }
-  bounds ??= new Rect();
-  for (const object of objects) {
-    object.x -= bounds.x;
-    object.y -= bounds.y;
-  }
-  return bounds;
-}
+import { heightIn, widthIn } from './space.js';
+import { table } from './table-layout.js';
 
 /** A row or a column. Objects that stretch across it are measured once the others have set its breadth. */
 function stack(isColumn: boolean): PanelLayout {
@@ -97,8 +51,12 @@ function stack(isColumn: boolean): PanelLayout {
 const byPosition: PanelLayout = (objects) => {
   for (const object of objects) {
     measureOuter(object, Infinity);
-    object.x = (object.position.x || 0) + object.margin.left;
-    object.y = (object.position.y || 0) + object.margin.top;
+    const shape = object instanceof Shape ? object : null;
+    const { x, y } =
+      shape?.geometryString && !object.position.isReal() ? geometryOf(shape.geometryString).origin : object.position;
+    const inset = shape?.isGeometryPositioned ? (shape.strokeWidth * shape.scale) / 2 : 0;
+    object.x = (x || 0) + object.margin.left - inset;
+    object.y = (y || 0) + object.margin.top - inset;
   }
   const { width, height } = moveToOrigin(objects, new Rect());
   return [width, height];
@@ -130,7 +88,11 @@ const auto: PanelLayout = (objects, space, panel) => {
   }
   let neededWidth = (contentWidth + near.offsetX - far.offsetX) / shareX;
   let neededHeight = (contentHeight + near.offsetY - far.offsetY) / shareY;
-  if (shape?.definition.isRegular) neededWidth = neededHeight = Math.max(neededWidth, neededHeight);
+  if (shape?.fitting === 'uniform') {
+    const ratio = shape.definition.width / shape.definition.height || 1;
+    neededWidth = Math.max(neededWidth, neededHeight * ratio);
+    neededHeight = neededWidth / ratio;
+  }
   measureOuter(main, space.room, widthIn(space, neededWidth + frameX), heightIn(space, neededHeight + frameY));
 
   const width = widthIn(space, outerWidth(main));
@@ -179,6 +141,32 @@ const spots: PanelLayout = (objects, space, panel) => {
   return [bounds.width, bounds.height];
 };
 
+/** The content is magnified to the panel's size. */
+const viewbox: PanelLayout = (objects, space, panel) => {
+  for (const object of objects) measureOuter(object, Infinity);
+  const [neededWidth, neededHeight] = [outerWidth, outerHeight].map((sizeOf) =>
+    objects.reduce((most, object) => Math.max(most, sizeOf(object)), 0),
+  );
+  const width = widthIn(space, (neededWidth * space.height) / neededHeight || neededWidth);
+  const height = heightIn(space, (neededHeight * width) / neededWidth || neededHeight);
+  for (const object of objects) {
+    const { top, right, bottom, left } = object.margin;
+    const factor = Math[panel.viewboxStretch === 'uniform' ? 'min' : 'max'](
+      (width - left - right) / object.boxWidth,
+      (height - top - bottom) / object.boxHeight,
+    );
+    if (factor > 0 && factor < Infinity) object.measure(Infinity, NaN, NaN, object.angle, object.scale * factor);
+    alignIn(object, alignmentOf(object, panel), 0, 0, width, height);
+  }
+  return [width, height];
+};
+
+/** The shapes take no room: the painter repeats them over the whole panel. */
+const grid: PanelLayout = (objects, space) => {
+  for (const object of objects) object.x = object.y = object.boxWidth = object.boxHeight = 0;
+  return [widthIn(space, 100), heightIn(space, 100)];
+};
+
 /** How each type of panel arranges its objects. */
 export const PANEL_LAYOUTS = {
   position: byPosition,
@@ -186,6 +174,13 @@ export const PANEL_LAYOUTS = {
   horizontal: stack(false),
   auto,
   spot: spots,
+  table,
+  // Outside a table, a row or a column is simply one.
+  'table-row': stack(false),
+  'table-column': stack(true),
+  viewbox,
+  grid,
+  graduated,
 };
 
 export type PanelType = keyof typeof PANEL_LAYOUTS;

@@ -1,31 +1,31 @@
 import { DiagramError } from '../diagnostics/diagram-error.js';
-import { Margin } from '../geometry/margin.js';
+import { clamp } from '../geometry/numbers.js';
 import type { Path } from '../geometry/path.js';
-import { Spot } from '../geometry/spot.js';
-import { margin, spot } from '../properties/geometry-types.js';
+import type { Point } from '../geometry/point.js';
 import type { Settings } from '../properties/property-owner.js';
-import { property } from '../properties/property.js';
+import { property, type Declaration } from '../properties/property.js';
 import { choice } from '../properties/value-types.js';
-import { GraphObject, type Stretch } from './graph-object.js';
+import { GraphObject, lineage } from './graph-object.js';
+import { syncItems } from './item-panels.js';
 import { PANEL_LAYOUTS, type PanelType } from './panel-layouts.js';
+import { PanelSettings } from './panel-settings.js';
+import { RowColumnDefinition, type Definitions } from './row-column-definition.js';
 import type { Space } from './space.js';
+import type { Track } from './table-layout.js';
+import { TextBlock } from './text-block.js';
 
 const NO_OBJECTS: readonly GraphObject[] = [];
+const NO_DEFINITIONS: readonly [Definitions, Definitions] = [new Map(), new Map()];
 
 /** An object that holds others and arranges them according to its `type`. Later ones are drawn in front. */
-export class Panel extends GraphObject {
-  /**
-   * How it arranges its objects: at their `position`, in a column, in a row, inside a main object that is fitted round
-   * them (`auto`), or on spots of a main object.
-   */
+export class Panel extends PanelSettings {
+  /** How it arranges its objects. The manual's page on panels describes each way. */
   @property(choice('a panel type', Object.keys(PANEL_LAYOUTS)), 'position', 'measure') declare type: PanelType;
-  /** The room between its edge and its objects. */
-  @property(margin, new Margin(), 'measure') declare padding: Margin;
-  /** The `alignment` of objects that have none of their own. */
-  @property(spot, Spot.Default, 'measure') declare defaultAlignment: Spot;
-  /** The `stretch` of objects that have none of their own. */
-  @property(GraphObject.prototype.declarationOf('stretch').type, 'default', 'measure') declare defaultStretch: Stretch;
 
+  /** @internal A table's columns and rows, as last laid out. */
+  declare tracks?: readonly [Track[], Track[]];
+  /** @internal What a graduated panel draws in place of its objects. */
+  declare marks?: readonly GraphObject[] | null;
   private objects = NO_OBJECTS;
 
   constructor(type?: PanelType | Settings<Panel>, settings?: Settings<Panel>) {
@@ -36,6 +36,51 @@ export class Panel extends GraphObject {
   /** Its objects, back to front. */
   get elements(): readonly GraphObject[] {
     return this.objects;
+  }
+
+  /** For the panel of an item, that item. Null for other panels. */
+  get data(): unknown {
+    return this.values.itemData ?? null;
+  }
+
+  /** For the panel of an item, that item's place in the array. NaN for other panels. */
+  get itemIndex(): number {
+    return (this.values.itemIndex as number | undefined) ?? NaN;
+  }
+
+  /** The object at this index of `elements`. */
+  elt(index: number): GraphObject {
+    return this.objects[index];
+  }
+
+  override findBindingPanel(): Panel | null {
+    return this.values.itemIndex !== undefined || this.part === (this as Panel) ? this : super.findBindingPanel();
+  }
+
+  /** The settings of a table's row, which can be changed. */
+  getRowDefinition(index: number): RowColumnDefinition {
+    return this.definitionAt(1, index);
+  }
+
+  /** The settings of a table's column, which can be changed. */
+  getColumnDefinition(index: number): RowColumnDefinition {
+    return this.definitionAt(0, index);
+  }
+
+  /** The point of a graduated panel, in its own coordinates, that stands for `value`. */
+  graduatedPointForValue(value: number): Point {
+    this.part?.ensureBounds();
+    const main = this.mainObject!;
+    const share = clamp((value - this.graduatedMin) / (this.graduatedMax - this.graduatedMin), 0, 1);
+    return main.toPanel(main.outline.stationsAt([share * main.outline.length])[0].point);
+  }
+
+  /** The value of a graduated panel that is nearest to a point in its own coordinates. */
+  graduatedValueForPoint(point: Point): number {
+    this.part?.ensureBounds();
+    const main = this.mainObject!;
+    const share = main.outline.distanceAlong(main.fromPanel(point.copy())) / (main.outline.length || 1);
+    return this.graduatedMin + share * (this.graduatedMax - this.graduatedMin);
   }
 
   /** Adds objects in front of the others, and returns the panel. */
@@ -94,7 +139,12 @@ export class Panel extends GraphObject {
 
   /** @internal */
   get mainObject(): GraphObject | undefined {
-    return this.objects.find((object) => object.isPanelMain) ?? this.objects[0];
+    let first: GraphObject | undefined;
+    for (const object of this.objects) {
+      if (object.values.isPanelMain) return object;
+      if (!object.isMarker) first ??= object;
+    }
+    return first;
   }
 
   /** @internal */
@@ -109,8 +159,43 @@ export class Panel extends GraphObject {
     return null;
   }
 
+  /** @internal The settings of its columns and of its rows. */
+  get definitions(): readonly [Definitions, Definitions] {
+    return (this.values.definitions as [Definitions, Definitions] | undefined) ?? NO_DEFINITIONS;
+  }
+
+  /** @internal What is painted and hit. */
+  get drawnObjects(): readonly GraphObject[] {
+    return this.values.type === 'grid' ? NO_OBJECTS : (this.values.type === 'graduated' && this.marks) || this.objects;
+  }
+
+  /** @internal */
+  replaceObjects(objects: readonly GraphObject[]): void {
+    for (const object of this.objects) object.parent = null;
+    for (const object of (this.objects = objects)) object.parent = this;
+  }
+
+  /** @internal */
+  protected override propertyChanged(declaration: Declaration, oldValue: unknown): void {
+    if (declaration.name.startsWith('item')) syncItems(this, () => new Panel().add(new TextBlock().bind('text', '')));
+    super.propertyChanged(declaration, oldValue);
+    if (declaration.name !== 'isEnabled' || this.parent?.isEnabledObject() === false) return;
+    const isAffected = (object: GraphObject) =>
+      lineage(object).every((outer) => outer === this || outer.values.isEnabled !== false);
+    this.search((object) => void (isAffected(object) && object.enabledChanged?.(object, this.isEnabled)));
+  }
+
+  private definitionAt(axis: 0 | 1, index: number): RowColumnDefinition {
+    const shared = this.definitions[axis].get(index);
+    if (shared?.owner === this) return shared;
+    const own = new RowColumnDefinition().set({ ...shared?.values, index });
+    own.owner = this;
+    this.storeSilently('definitions', this.definitions.with(axis, new Map(this.definitions[axis]).set(index, own)));
+    return own;
+  }
+
   /** @internal Its objects that take up room. */
-  protected get visibleObjects(): readonly GraphObject[] {
+  get visibleObjects(): readonly GraphObject[] {
     return this.objects.every(isVisible) ? this.objects : this.objects.filter(isVisible);
   }
 
@@ -122,7 +207,7 @@ export class Panel extends GraphObject {
     const inside = isPadded ? shrink(space, left + right, top + bottom) : space;
     const [width, height] = PANEL_LAYOUTS[this.type](objects, inside, this);
     this.fit(space, width + left + right, height + top + bottom);
-    for (const object of objects) {
+    for (const object of (this.values.type === 'graduated' && this.marks) || objects) {
       object.x += left;
       object.y += top;
       const overhang = Math.max(
@@ -136,7 +221,7 @@ export class Panel extends GraphObject {
 }
 
 function isVisible(object: GraphObject): boolean {
-  return object.values.visible as boolean;
+  return (object.values.visible as boolean) && !object.isMarker;
 }
 
 function shrink(space: Space, dx: number, dy: number): Space {

@@ -2,26 +2,47 @@ import type { Declaration } from '../properties/property.js';
 import type { Binding } from './binding.js';
 import { derive } from './derivation.js';
 import type { GraphObject } from './graph-object.js';
+import type { Panel } from './panel.js';
 import type { Part } from './part.js';
 
+/** Says whether to evaluate a binding. `isInItem` is true within the panel of an item, which has data of its own. */
+type BindingTest = (binding: Binding, isInItem: boolean) => boolean;
+
+const NO_OBJECTS: readonly GraphObject[] = [];
+
+/** For `updateTargets`: all the bindings that read the root's own data. Those of its items follow from them. */
+export const ownBindings: BindingTest = (_binding, isInItem) => !isInItem;
+
 /**
- * Evaluates those of a part's bindings that pass `test`. Bindings to the part's own properties always follow, since
- * the others may have changed them. `isFresh` says that the part still has its template's values.
+ * Evaluates those bindings of a part, or of an item's panel, that pass `test`. Bindings to the part's own properties
+ * always follow, since the others may have changed them. `isFresh` says that it still has its template's values.
  */
-export function updateTargets(part: Part, test: (binding: Binding) => boolean, isFresh = false): void {
+export function updateTargets(root: Panel, test: BindingTest, isFresh = false): void {
   derive(() => {
-    let readsPart = false;
-    part.search((object) => {
-      for (const binding of object.bindings) {
-        if (binding.scope === 'part') readsPart = true;
-        else if ((part.data || binding.scope === 'model') && test(binding)) binding.updateTarget(object, part, isFresh);
-      }
-    });
-    if (!readsPart) return;
-    part.search((object) => {
-      for (const binding of object.bindings) if (binding.scope === 'part') binding.updateTarget(object, part, isFresh);
+    if (!visit(root, root, root, test, isFresh)) return;
+    if (root.part) root.part.readsItself = true;
+    root.search((object) => {
+      for (const binding of object.bindings) if (binding.scope === 'part') binding.updateTarget(object, root, false);
     });
   });
+}
+
+/** Returns whether it met a binding to the part's own properties. */
+function visit(object: GraphObject, source: Panel, root: Panel, test: BindingTest, isFresh: boolean): boolean {
+  let readsPart = false;
+  if (object.values.itemIndex !== undefined) source = object as Panel;
+  for (const binding of object.bindings) {
+    if (binding.scope === 'part') readsPart = true;
+    else if (
+      (binding.scope !== 'data' || source !== root || source !== source.part || source.data) &&
+      test(binding, source !== root)
+    ) {
+      binding.updateTarget(object, source, isFresh && source === root);
+    }
+  }
+  for (const inner of (object as { elements?: readonly GraphObject[] }).elements ?? NO_OBJECTS)
+    readsPart = visit(inner, source, root, test, isFresh) || readsPart;
+  return readsPart;
 }
 
 /** Records a change that a tool or the host made to an object, and writes it through the object's two-way bindings. */
@@ -42,5 +63,5 @@ export function recordChange(part: Part, object: GraphObject, declaration: Decla
   const isAffected = ({ isTwoWay, targetProperty }: Binding) =>
     isTwoWay && (targetProperty === declaration.name || declaration.views?.includes(targetProperty));
   const bindings = object.bindings.filter(isAffected);
-  if (bindings.length > 0) model.edit('Set', () => bindings.forEach((binding) => binding.updateSource(object, part)));
+  if (bindings.length > 0) model.edit('Set', () => bindings.forEach((binding) => binding.updateSource(object)));
 }

@@ -1,15 +1,25 @@
 import { Point } from '../geometry/point.js';
 import { Size } from '../geometry/size.js';
 import { Spot } from '../geometry/spot.js';
+import { color } from '../properties/color-types.js';
 import { point, size, spot } from '../properties/geometry-types.js';
 import { property } from '../properties/property.js';
-import { anyNumber, callback, flag, object, text } from '../properties/value-types.js';
+import * as types from '../properties/value-types.js';
+import { anyNumber, callback, choice, flag, object, text, type ValueType } from '../properties/value-types.js';
 import type { Adornment } from './adornment.js';
 import { Panel } from './panel.js';
 import type { Part } from './part.js';
 
 /** Chooses where a dragged part goes, given where the pointer would put it and where snapping would. */
 export type DragComputation = (part: Part, intended: Point, snapped: Point) => Point;
+
+const DRAG_LIMITS = ['stay-in-viewport', 'stay-in-group'] as const;
+export type DragLimit = (typeof DRAG_LIMITS)[number];
+const dragLimit = choice('a drag computation', DRAG_LIMITS);
+const dragComputation: ValueType = {
+  name: dragLimit.name,
+  parse: (value) => (typeof value === 'string' ? dragLimit : callback).parse(value),
+};
 
 /** The properties of a `Part` that are plain settings. */
 export abstract class PartSettings extends Panel {
@@ -24,6 +34,18 @@ export abstract class PartSettings extends Panel {
   /** Whether it counts towards the diagram's `documentBounds`. */
   @property(flag, true, 'paint') declare isInDocumentBounds: boolean;
 
+  /** Whether automatic layouts place it or, for a link, take notice of it. */
+  @property(flag, true, 'paint') declare isLayoutPositioned: boolean;
+  /** Whether it casts a shadow. */
+  @property(flag, false, 'paint') declare isShadowed: boolean;
+  /** The colour of its shadow. */
+  @property(color, 'var(--go-shadow)', 'paint') declare shadowColor: string | null;
+  /** How soft its shadow is. */
+  @property(types.length, 6, 'paint') declare shadowBlur: number;
+  /** How far its shadow falls. */
+  @property(point, new Point(0, 2), 'paint') declare shadowOffset: Point;
+  /** What a screen reader calls it. By default that is its text. */
+  @property(text, '', 'paint') declare accessibleName: string;
   /** Whether the user may select it. */
   @property(flag, true, 'paint') declare selectable: boolean;
   /** Whether being selected is shown. Turn it off to show it your own way, by binding to `$part.selected`. */
@@ -34,6 +56,10 @@ export abstract class PartSettings extends Panel {
   @property(object, null, 'paint') declare selectionAdornmentTemplate: Adornment | null;
   /** Whether the user may delete it. */
   @property(flag, true) declare deletable: boolean;
+  /** Whether the user may copy it. */
+  @property(flag, true) declare copyable: boolean;
+  /** Whether the user may put it in a group, or take it out of one. */
+  @property(flag, true) declare groupable: boolean;
   /** Whether the user may edit its `editable` text. */
   @property(flag, true) declare textEditable: boolean;
 
@@ -43,8 +69,8 @@ export abstract class PartSettings extends Panel {
   @property(point, new Point(-Infinity, -Infinity)) declare minLocation: Point;
   /** The greatest coordinates that dragging may give `location`. NaN keeps that coordinate from getting larger. */
   @property(point, new Point(Infinity, Infinity)) declare maxLocation: Point;
-  /** Has the last word on where dragging puts it, before `minLocation` and `maxLocation`. */
-  @property(callback, null) declare dragComputation: DragComputation | null;
+  /** Has the last word on where dragging puts it, before `minLocation` and `maxLocation`: a function, or a name. */
+  @property(dragComputation, null) declare dragComputation: DragComputation | DragLimit | null;
 
   /** Whether the user may resize it. */
   @property(flag, false, 'paint') declare resizable: boolean;
@@ -53,6 +79,10 @@ export abstract class PartSettings extends Panel {
   /** The steps in which it is resized. NaN leaves that to the resizing tool. */
   @property(size, new Size(NaN, NaN)) declare resizeCellSize: Size;
 
+  /** What is shown in place of the resizing tool's handles. Each object in it is a handle for the spot of its `alignment`. */
+  @property(object, null, 'paint') declare resizeAdornmentTemplate: Adornment | null;
+  /** What is shown in place of the rotating tool's handle. Each object in it is a handle. */
+  @property(object, null, 'paint') declare rotateAdornmentTemplate: Adornment | null;
   /** Whether the user may rotate it. */
   @property(flag, false, 'paint') declare rotatable: boolean;
   /** The `name` of the object that is rotated. By default it is the whole part. */

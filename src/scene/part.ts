@@ -1,3 +1,4 @@
+import { DiagramError } from '../diagnostics/diagram-error.js';
 import type { Diagram } from '../diagram/diagram.js';
 import { FLOAT_ZERO } from '../geometry/numbers.js';
 import { Point } from '../geometry/point.js';
@@ -42,6 +43,8 @@ export class Part extends PartSettings {
   serial = 0;
   /** @internal Whether the update loop has it on its list. */
   isQueued = false;
+  /** @internal Whether any of its bindings reads its own properties. */
+  readsItself = false;
   /** @internal Which spatial index holds it, under the four bounds that follow. */
   indexedIn: object | null = null;
   /** @internal */
@@ -65,7 +68,7 @@ export class Part extends PartSettings {
   }
 
   /** The model's item that it shows, or null if it was added by hand. Change it with `Model.set`. */
-  get data(): ObjectData | null {
+  override get data(): ObjectData | null {
     return this.boundData;
   }
 
@@ -74,9 +77,14 @@ export class Part extends PartSettings {
     return this.boundData ? this.dataModel?.getKeyForNodeData(this.boundData) : undefined;
   }
 
-  /** The category of its data, which chooses its template. */
+  /** The category of its data, which chooses its template. Setting it replaces the part with one of the new template. */
   get category(): string {
-    return (this.boundData && this.dataModel?.getCategoryForNodeData(this.boundData)) ?? '';
+    return (this.boundData && this.dataModel?.readName(this.boundData, this.categoryField)) ?? '';
+  }
+
+  set category(category: string) {
+    if (!this.boundData) throw new DiagramError('Only a part of the model has a category.');
+    this.dataModel!.set(this.boundData, this.categoryField, category || undefined);
   }
 
   /** The group that it is in. A link is in the innermost group that holds both its nodes. */
@@ -152,9 +160,9 @@ export class Part extends PartSettings {
     return this.namedOrSelf(this.rotateObjectName);
   }
 
-  /** Whether it is shown: it, its layer and the groups round it are all visible. */
+  /** Whether it is shown: it and its layer are visible, and no group round it is hidden or collapsed. */
   isVisible(): boolean {
-    for (let group = this.group; group; group = group.group) if (!group.visible) return false;
+    for (let group = this.group; group; group = group.group) if (!group.showsMembers) return false;
     return this.visible && this.homeLayer?.visible !== false;
   }
 
@@ -178,6 +186,16 @@ export class Part extends PartSettings {
   /** Whether the user may delete it. */
   canDelete(): boolean {
     return this.deletable && this.isAllowed('allowDelete');
+  }
+
+  /** Whether the user may copy it. */
+  canCopy(): boolean {
+    return this.copyable && this.isAllowed('allowCopy');
+  }
+
+  /** Whether the user may put it in a group, or take it out of one. */
+  canGroup(): boolean {
+    return this.groupable && this.isAllowed('allowGroup');
   }
 
   /** Whether the user may resize it. */
@@ -222,7 +240,11 @@ export class Part extends PartSettings {
 
   /** Evaluates its bindings again: all of them, or those that read `field`. */
   updateTargetBindings(field = ''): void {
-    updateTargets(this, (binding) => field === '' || (binding.scope === 'data' && binding.dependsOn(field, this)));
+    updateTargets(
+      this,
+      (binding, isInItem) =>
+        !isInItem && (field === '' || (binding.scope === 'data' && binding.dependsOn(field, this))),
+    );
   }
 
   /** Measures and places it now, if that is due. Every member that tells of geometry calls this first. */
@@ -238,6 +260,21 @@ export class Part extends PartSettings {
     return this.template !== null;
   }
 
+  /** @internal */
+  get isStale(): boolean {
+    return this.staleness !== 0;
+  }
+
+  /** @internal The part whose properties its `$part` bindings read. */
+  get subject(): Part {
+    return this;
+  }
+
+  /** @internal */
+  get categoryField(): string {
+    return this.dataModel!.fieldNames.nodeCategoryProperty;
+  }
+
   /** @internal Parts of one layer and `zOrder` are drawn in this order. */
   get stackingRank(): number {
     return 1;
@@ -248,7 +285,9 @@ export class Part extends PartSettings {
     const { owner, homeLayer } = this;
     if (!owner || !homeLayer) return true;
     if (!owner[permission] || !homeLayer[permission] || homeLayer.isTemporary) return false;
-    return permission === 'allowSelect' || owner.isEditable;
+    if (permission === 'allowSelect' || permission === 'allowCopy') return true;
+    // Where only the model is read-only, what is no part of it can still be changed.
+    return this.isModeled ? owner.isEditable : !owner.isReadOnly;
   }
 
   /** @internal Marks it, and all that depends on its bounds, as due for an update. */
@@ -268,7 +307,8 @@ export class Part extends PartSettings {
     const isOwn = object === this;
     if (isOwn && declaration.name === 'location') this.forgetPosition();
     if (!this.owner) return;
-    if (isOwn && declaration.name === 'layerName') this.owner.layerStack.assign(this);
+    if (isOwn) this.owner.partStore.propertyChanged(this, declaration.name);
+    if (object.values.transition && this.indexedIn) this.owner.animationManager.trigger(object, declaration, oldValue);
     if (isDeriving()) return;
     if (!this.homeLayer!.isTemporary) recordChange(this, object, declaration, oldValue);
     if (isOwn) this.stateChanged();
@@ -276,7 +316,8 @@ export class Part extends PartSettings {
 
   /** @internal Evaluates the bindings that read the part's own properties. */
   stateChanged(): void {
-    updateTargets(this, () => false);
+    if (this.readsItself) updateTargets(this, () => false);
+    this.adornmentsByCategory?.forEach((adornment) => adornment.stateChanged());
   }
 
   /** @internal */

@@ -10,6 +10,12 @@ export abstract class Permissions extends PropertyOwner {
   @property(flag, true, 'paint') declare allowMove: boolean;
   /** Whether the user may delete parts. */
   @property(flag, true, 'paint') declare allowDelete: boolean;
+  /** Whether the user may copy parts. */
+  @property(flag, true) declare allowCopy: boolean;
+  /** Whether the user may put parts in groups, and take them out. */
+  @property(flag, true) declare allowGroup: boolean;
+  /** Whether the user may dissolve groups. */
+  @property(flag, true) declare allowUngroup: boolean;
   /** Whether the user may draw links. */
   @property(flag, true, 'paint') declare allowLink: boolean;
   /** Whether the user may reconnect links. */

@@ -10,7 +10,7 @@ export class Placeholder extends GraphObject {
   /** Extra room round what it stands for. */
   @property(margin, new Margin(), 'measure') declare padding: Margin;
 
-  /** @internal The size of what it stands for, set by its part before measuring. */
+  /** @internal The size of what it stands for, set by its part before measuring. NaN folds it away. */
   heldWidth = 0;
   /** @internal */
   heldHeight = 0;
@@ -23,6 +23,7 @@ export class Placeholder extends GraphObject {
   /** @internal */
   protected override measureContent(space: Space): void {
     const { top, right, bottom, left } = this.padding;
-    this.fit(space, this.heldWidth + left + right, this.heldHeight + top + bottom);
+    if (Number.isNaN(this.heldWidth)) this.naturalWidth = this.naturalHeight = 0;
+    else this.fit(space, this.heldWidth + left + right, this.heldHeight + top + bottom);
   }
 }

@@ -21,6 +21,8 @@ export abstract class PortSettings extends PropertyOwner {
   @property(flag, false) declare fromLinkableSelfNode: boolean;
   /** Whether a link may come to it from its own node. Both ports must allow it. */
   @property(flag, false) declare toLinkableSelfNode: boolean;
+  /** What kind of fitting it is, for port snapping to match. */
+  @property(text, '') declare portKind: string;
   /** How many links the user may draw out of it. */
   @property(nonNegative, Infinity) declare fromMaxLinks: number;
   /** How many links the user may draw into it. */

@@ -15,11 +15,14 @@ export function saveEdits(template: Part): void {
     }
   };
   const may = (ability: string) => template.values[ability] === true || binds(template, ability);
-  if (template instanceof Link) {
-    if (may('reshapable')) save(template, 'points', 'points');
-    return;
-  }
+  if (!binds(template, 'zOrder')) template.bind(savedDepth());
+  if (template instanceof Link) return save(template, 'points', 'points');
   save(template, 'location', 'loc');
   if (may('resizable')) save(template.resizeObject, 'desiredSize', 'size');
   if (may('rotatable')) save(template.rotateObject, 'angle', 'angle');
+}
+
+/** The binding that saves a part's being brought to the front or sent to the back. */
+export function savedDepth(): FieldBinding {
+  return new FieldBinding('zOrder', ['zOrder'], { isTwoWay: true, isQuiet: true });
 }

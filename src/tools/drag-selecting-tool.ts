@@ -1,9 +1,9 @@
 import { Rect } from '../geometry/rect.js';
 import { property } from '../properties/property.js';
 import { flag, length } from '../properties/value-types.js';
+import { ACCENT, accentWash } from '../render/theme.js';
 import { Part } from '../scene/part.js';
 import { Shape } from '../scene/shape.js';
-import { ACCENT, accentWash } from './handles.js';
 import { Tool } from './tool.js';
 
 /** Selects the parts in a box that the user drags out on the background, after a short pause or with a modifier key. */
@@ -44,6 +44,7 @@ export class DragSelectingTool extends Tool {
     shape.desiredSize = bounds.size;
     if (shape instanceof Shape) shape.strokeWidth = 1 / this.diagram.scale;
     this.box.location = bounds.position;
+    this.diagram.doAutoScroll(this.diagram.lastInput.viewPoint);
   }
 
   override doMouseUp(): void {

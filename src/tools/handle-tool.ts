@@ -2,6 +2,7 @@ import { Point } from '../geometry/point.js';
 import { Spot } from '../geometry/spot.js';
 import type { Adornment } from '../scene/adornment.js';
 import type { GraphObject } from '../scene/graph-object.js';
+import { Link } from '../scene/link.js';
 import { Tool } from './tool.js';
 
 /** The life that the resizing, rotating and reshaping tools share: a handle is dragged, inside one transaction. */
@@ -26,7 +27,9 @@ export abstract class HandleTool extends Tool {
     const handle = (this.handle ??= this.findToolHandleAt(documentPoint, this.name));
     if (!handle) return;
     this.adornedObject = (handle.part as Adornment).adornedObject;
-    this.grip = handle.getDocumentPoint(Spot.Center).subtract(documentPoint);
+    // A gesture that code has started has no grip yet.
+    const isGrabbed = this.findToolHandleAt(documentPoint, this.name) === handle;
+    this.grip = isGrabbed ? handle.getDocumentPoint(Spot.Center).subtract(documentPoint) : new Point();
     this.hasMoved = false;
     this.diagram.currentCursor = handle.cursor;
     this.begin(this.adornedObject!, handle);
@@ -69,6 +72,7 @@ export abstract class HandleTool extends Tool {
   protected pin(spot: Spot, point: Point): void {
     const object = this.adornedObject!;
     const shift = point.copy().subtract(object.getDocumentPoint(spot));
-    if (Math.abs(shift.x) + Math.abs(shift.y) > 1e-6) object.part!.location = shift.add(object.part!.location);
+    if (Math.abs(shift.x) + Math.abs(shift.y) > 1e-6 && !(object.part instanceof Link))
+      object.part!.location = shift.add(object.part!.location);
   }
 }

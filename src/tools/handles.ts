@@ -7,13 +7,6 @@ import { Placeholder } from '../scene/placeholder.js';
 import { Shape } from '../scene/shape.js';
 import type { Tool } from './tool.js';
 
-export const ACCENT = 'var(--go-accent)';
-
-/** The accent colour, mostly transparent. */
-export function accentWash(percent: number): string {
-  return `color-mix(in srgb, ${ACCENT} ${percent}%, transparent)`;
-}
-
 /** A handle in the theme's colours. Its size is in screen pixels. */
 export function makeHandle(figure: string, size: number, cursor: string, fill = 'var(--go-handle-fill)'): Shape {
   return new Shape({
@@ -22,7 +15,7 @@ export function makeHandle(figure: string, size: number, cursor: string, fill = 
     width: size,
     height: size,
     fill,
-    stroke: ACCENT,
+    stroke: 'var(--go-handle-stroke)',
     strokeWidth: 1.5,
     cursor,
   });
@@ -58,7 +51,19 @@ export function spotAt(part: Part, point: Point): Spot {
   return new Spot(0, 0, point.x - x, point.y - y);
 }
 
+/** What each handle, or whole adornment, is a copy of. */
 const archetypes = new WeakMap<GraphObject, GraphObject>();
+const TOUCH_MAGNIFICATION = 1.7;
+
+/** Makes the adornment of this category a copy of `template` over `object`. With null, it is removed. */
+export function showTemplate(part: Part, category: string, object: GraphObject, template: Adornment | null): void {
+  if (!template) return part.removeAdornment(category);
+  const current = part.findAdornment(category);
+  const adornment = current && archetypes.get(current) === template ? current : template.copy();
+  archetypes.set(adornment, template);
+  adornment.adornedObject = object;
+  part.addAdornment(category, adornment);
+}
 
 /**
  * Makes the adornment of this category hold exactly these handles over `object`, each the same size on screen at any
@@ -66,13 +71,19 @@ const archetypes = new WeakMap<GraphObject, GraphObject>();
  */
 export function showHandles(part: Part, category: string, object: GraphObject, places: readonly HandlePlace[]): void {
   if (places.length === 0) return part.removeAdornment(category);
-  const adornment = part.findAdornment(category) ?? new Adornment('spot').add(new Placeholder());
+  const current = part.findAdornment(category);
+  const adornment = current && !archetypes.has(current) ? current : new Adornment('spot').add(new Placeholder());
   const spare = adornment.elements.slice(1);
   for (const { archetype, spot, name = '', cursor = archetype.cursor } of places) {
     const index = spare.findIndex((handle) => archetypes.get(handle) === archetype && handle.name === name);
     const handle = index < 0 ? archetype.copy() : spare.splice(index, 1)[0];
     archetypes.set(handle, archetype);
-    handle.set({ name, cursor, alignment: spot, scale: archetype.scale / part.diagram!.scale });
+    handle.set({
+      name,
+      cursor,
+      alignment: spot,
+      scale: (archetype.scale * (part.diagram!.input.isTouching ? TOUCH_MAGNIFICATION : 1)) / part.diagram!.scale,
+    });
     if (index < 0) adornment.add(handle);
   }
   for (const handle of spare) adornment.remove(handle);

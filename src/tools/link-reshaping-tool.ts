@@ -1,23 +1,40 @@
+import { pickName } from '../diagnostics/names.js';
+import { Geometry } from '../geometry/geometry.js';
 import { Point } from '../geometry/point.js';
+import { property } from '../properties/property.js';
+import { flag } from '../properties/value-types.js';
+import { ACCENT } from '../render/theme.js';
 import { isLevel } from '../routing/fixed-route.js';
 import { between, distance, simplify, stepToward } from '../routing/polyline.js';
+import { Adornment } from '../scene/adornment.js';
 import type { GraphObject } from '../scene/graph-object.js';
 import { Link } from '../scene/link.js';
 import type { Part } from '../scene/part.js';
+import { Shape } from '../scene/shape.js';
 import { HandleTool } from './handle-tool.js';
 import { makeHandle, mayShowHandles, showHandles, spotAt, type HandlePlace } from './handles.js';
+import { aimed } from './moving.js';
+import { isSnappingOff } from './snapping/snap-pipeline.js';
 
 /** In pixels: a bend this near to being straight is straightened, and a segment this short gets no handle. */
 const STRAIGHTENING = 5;
 const SHORT_SEGMENT = 22;
 /** How much of an end segment stays on its port when the rest is dragged aside. */
 const STUB_LENGTH = 20;
+const TETHERS = 'ControlLines';
+
+const BEHAVIORS = ['none', 'horizontal', 'vertical', 'all'] as const;
+/** Which ways a handle may be dragged. */
+export type ReshapingBehavior = (typeof BEHAVIORS)[number];
 
 /**
  * Changes the route of a `reshapable` link. A handle on a segment adds a bend or, in an orthogonal link, slides the
  * segment. A bend that is dragged straight goes away. It raises `link-reshaped`.
  */
 export class LinkReshapingTool extends HandleTool {
+  /** Whether a dragged bend or segment lands on the diagram's `grid`. */
+  @property(flag, false) declare isGridSnapEnabled: boolean;
+
   override name = 'LinkReshaping';
   /** What the handle on each bend is a copy of. */
   handleArchetype: GraphObject = makeHandle('rounded-rectangle', 7, 'move');
@@ -31,6 +48,7 @@ export class LinkReshapingTool extends HandleTool {
   /** The point that the handle is on, or the one that its segment leads to. */
   private index = 0;
   private isOnSegment = false;
+  private readonly behaviors = new WeakMap<GraphObject, ReshapingBehavior>();
 
   /** The link being reshaped. */
   get adornedLink(): Link | null {
@@ -46,7 +64,13 @@ export class LinkReshapingTool extends HandleTool {
       if (!part.isOrthogonal && i < points.length - 1) {
         places.push({ archetype: this.handleArchetype, spot: spotAt(part, b), name: `bend ${i}` });
       }
-      if (distance(a, b) * this.diagram.scale < SHORT_SEGMENT) continue;
+      const addsBends = !part.isOrthogonal || i === 1 || i === points.length - 1;
+      if (
+        part.style === 'curved' ||
+        (addsBends && !part.resegmentable) ||
+        distance(a, b) * this.diagram.scale < SHORT_SEGMENT
+      )
+        continue;
       const cursor = part.isOrthogonal ? (isLevel(a, b) ? 'ns-resize' : 'ew-resize') : undefined;
       places.push({
         archetype: this.midHandleArchetype,
@@ -56,11 +80,56 @@ export class LinkReshapingTool extends HandleTool {
       });
     }
     showHandles(part, this.name, part, places);
+    const { x, y } = part.actualBounds;
+    const ends =
+      part.style === 'curved' && points.length > 3 ? [points[0], points[1], points.at(-1)!, points.at(-2)!] : [];
+    const [a, b, c, d] = ends.map((point) => `${point.x - x} ${point.y - y}`);
+    // Lines from the ends to the control points, which would otherwise float unexplained.
+    const tethers =
+      ends.length > 0
+        ? (part.findAdornment(TETHERS) ??
+          new Adornment({ pickable: false }).add(new Shape({ stroke: ACCENT, opacity: 0.6 })))
+        : null;
+    if (!tethers) return part.removeAdornment(TETHERS);
+    const geometry = Geometry.parse(`M${a}L${b}M${c}L${d}`);
+    const corner = new Point(x, y).subtract(geometry.normalize());
+    const [shape] = tethers.elements as Shape[];
+    shape.set({
+      geometryString: Geometry.stringify(geometry),
+      position: new Point(),
+      strokeWidth: 1 / this.diagram.scale,
+    });
+    part.addAdornment(
+      TETHERS,
+      tethers.set({ location: corner.offset(-shape.strokeWidth / 2, -shape.strokeWidth / 2) }),
+    );
+  }
+
+  /** Which ways a handle may be dragged. Unless it was set, that of an orthogonal segment only goes across it. */
+  getReshapingBehavior(handle: GraphObject): ReshapingBehavior {
+    return (
+      this.behaviors.get(handle) ??
+      (handle.cursor === 'ns-resize' ? 'vertical' : handle.cursor === 'ew-resize' ? 'horizontal' : 'all')
+    );
+  }
+
+  /** Limits the ways that a handle may be dragged. */
+  setReshapingBehavior(handle: GraphObject, behavior: ReshapingBehavior): void {
+    this.behaviors.set(handle, pickName(behavior, BEHAVIORS, 'a reshaping behaviour'));
   }
 
   /** Where the handle goes when it is dragged to `point`. In an orthogonal link it lines up with nearby segments. */
   computeReshape(point: Point): Point {
-    if (!this.adornedLink!.isOrthogonal) return point;
+    const { grid } = this.diagram;
+    const behavior = this.getReshapingBehavior(this.handle!);
+    const isOff = isSnappingOff(this.diagram);
+    point =
+      this.isGridSnapEnabled && !isOff
+        ? point.copy().snapToGridPoint(grid.gridOrigin, grid.gridCellSize)
+        : point.copy();
+    if (behavior === 'none' || behavior === 'vertical') point.x = this.originalPoint.x;
+    if (behavior === 'none' || behavior === 'horizontal') point.y = this.originalPoint.y;
+    if (!this.adornedLink!.isOrthogonal || isOff) return point;
     const axis = this.slidingAxis;
     const reach = STRAIGHTENING / this.diagram.scale;
     const result = this.originalPoint.copy();
@@ -72,7 +141,7 @@ export class LinkReshapingTool extends HandleTool {
   reshape(point: Point): void {
     const link = this.adornedLink!;
     const route = link.isOrthogonal ? this.slideSegment(point) : this.moveBend(point);
-    link.points = route.length > 2 ? route : [];
+    link.points = route.length > 2 || !link.fromNode || !link.toNode ? route : [];
   }
 
   /** @internal */
@@ -99,10 +168,13 @@ export class LinkReshapingTool extends HandleTool {
   }
 
   private moveBend(point: Point): Point[] {
-    const route = this.adornedLink!.aim(this.originalPoints.toSpliced(this.index, this.isOnSegment ? 0 : 1, point));
+    const link = this.adornedLink!;
+    const route = aimed(link, this.originalPoints.toSpliced(this.index, this.isOnSegment ? 0 : 1, point));
     const isStraight =
       simplify(route.slice(this.index - 1, this.index + 2), STRAIGHTENING / this.diagram.scale).length === 2;
-    return isStraight ? this.adornedLink!.aim(route.toSpliced(this.index, 1)) : route;
+    return isStraight && link.resegmentable && link.style !== 'curved'
+      ? aimed(link, route.toSpliced(this.index, 1))
+      : route;
   }
 
   private slideSegment(point: Point): Point[] {

@@ -1,44 +1,54 @@
+import type { Geometry } from '../geometry/geometry.js';
+import { clamp } from '../geometry/numbers.js';
 import type { Point } from '../geometry/point.js';
+import type { Rect } from '../geometry/rect.js';
 import { Spot } from '../geometry/spot.js';
-import type { ObjectData } from '../model/data.js';
-import type { GraphLinksModel } from '../model/graph-links-model.js';
+import { GraphLinksModel } from '../model/graph-links-model.js';
+import type { Settings } from '../properties/property-owner.js';
 import { property } from '../properties/property.js';
-import { callback, length, text } from '../properties/value-types.js';
+import { callback, flag, length, text } from '../properties/value-types.js';
+import { ACCENT, accentWash } from '../render/theme.js';
 import type { GraphObject } from '../scene/graph-object.js';
 import { Group } from '../scene/group.js';
 import { Link } from '../scene/link.js';
-import { Node, type LinkValidation } from '../scene/node.js';
+import { Node } from '../scene/node.js';
+import type { Part } from '../scene/part.js';
 import { Shape } from '../scene/shape.js';
-import { ACCENT, accentWash } from './handles.js';
-import { lineage } from './standard-pointer.js';
-import { Tool } from './tool.js';
+import { nameOf, say } from '../scene/words.js';
+import { endsOf, isLinkable, type LinkEnds } from './link-edits.js';
+import { LinkingRules } from './linking-rules.js';
+import { markAround, Marks } from './marks.js';
+import { PortOffer } from './port-offer.js';
 
-/** The two ends of a link that is about to be made. */
-export interface LinkEnds {
-  readonly fromNode: Node;
-  readonly fromPort: GraphObject;
-  readonly toNode: Node;
-  readonly toPort: GraphObject;
-}
+/** Hears of the port that a link's free end is on, and of the temporary one that mimics it. */
+export type PortTargeted = (
+  node: Node | null,
+  port: GraphObject | null,
+  temporaryNode: Node,
+  temporaryPort: GraphObject,
+  toEnd: boolean,
+) => void;
+
+/** Ports are marked as valid only while no more nodes than this are in view. */
+const MAX_MARKED_NODES = 150;
 
 function temporaryNode(): Node {
   const port = new Shape({ portId: '', fill: accentWash(12), stroke: ACCENT, strokeWidth: 1.5, strokeJoin: 'round' });
   return new Node({ layerName: 'Tool', pickable: false, locationSpot: Spot.Center }).add(port);
 }
 
-/** Whether `object`, or failing that the nearest panel round it that says, allows links at this end. */
-export function isLinkable(object: GraphObject, end: 'from' | 'to'): boolean {
-  return lineage(object).find((outer) => outer[`${end}Linkable`] !== null)?.[`${end}Linkable`] ?? false;
-}
-
 /** What drawing a link and reconnecting one share: a temporary link, whose free end seeks the nearest valid port. */
-export abstract class LinkingBaseTool extends Tool {
+export abstract class LinkingBaseTool extends LinkingRules {
   /** From how far away, in document units, a valid port attracts the link. */
   @property(length, 100) declare portGravity: number;
   /** The cursor while linking, and where a link can be started. */
   @property(text, 'crosshair') declare linkingCursor: string;
-  /** Refuses a link by returning false. It is asked after the ports' own rules and the nodes' `linkValidation`. */
-  @property(callback, null) declare linkValidation: LinkValidation | null;
+  /** Whether a link may be left with an end on nothing. */
+  @property(flag, false) declare isUnconnectedLinkValid: boolean;
+  /** Whether the ports that the link could end on are marked while it is drawn. */
+  @property(flag, true) declare showsValidPorts: boolean;
+  /** Called when the free end reaches a port, and with nulls when it leaves one. */
+  @property(callback, null) declare portTargeted: PortTargeted | null;
 
   /** The link that follows the pointer. */
   temporaryLink = new Link({ layerName: 'Tool', pickable: false }).add(
@@ -49,8 +59,6 @@ export abstract class LinkingBaseTool extends Tool {
   temporaryFromNode = temporaryNode();
   /** The node that the temporary link enters. Its port mimics the real one. */
   temporaryToNode = temporaryNode();
-  /** The link being reconnected, or null while a new one is drawn. */
-  originalLink: Link | null = null;
   /** The port at the "from" end when the gesture began, if there was one. */
   originalFromPort: GraphObject | null = null;
   /** The port at the "to" end when the gesture began, if there was one. */
@@ -59,6 +67,14 @@ export abstract class LinkingBaseTool extends Tool {
   isForwards = true;
   /** The valid port that the free end is on now, or null. */
   targetPort: GraphObject | null = null;
+  /** @internal */
+  protected offer: PortOffer | null = null;
+  /** @internal Where the fixed end is, if it is on no port. */
+  protected fixedPoint: Point | null = null;
+  /** @internal Whether the arrow keys, and not the pointer, have brought the free end to where it is. */
+  protected isByKeys = false;
+  private marks: Marks | null = null;
+  private markedView: Rect | null = null;
 
   /** The node of `originalFromPort`. */
   get originalFromNode(): Node | null {
@@ -82,73 +98,81 @@ export abstract class LinkingBaseTool extends Tool {
 
   override doDeactivate(): void {
     for (const part of [this.temporaryLink, this.temporaryFromNode, this.temporaryToNode]) this.diagram.remove(part);
-    this.originalLink = this.originalFromPort = this.originalToPort = this.targetPort = null;
+    this.marks?.show([]);
+    this.offer?.withdraw();
+    this.originalLink =
+      this.originalFromPort =
+      this.originalToPort =
+      this.targetPort =
+      this.offer =
+      this.memo =
+      this.markedView =
+      this.fixedPoint =
+        null;
+    this.isByKeys = false;
     super.doDeactivate();
     this.stopTransaction();
   }
 
   override doMouseMove(): void {
     if (!this.isActive) return;
-    if (!this.fixedPort.diagram) return this.doCancel();
-    const toEnd = this.isForwards;
+    if (this.fixedPort && !this.fixedPort.diagram) return this.doCancel();
+    const { diagram, isForwards: toEnd, targetPort: previous } = this;
     const free = toEnd ? this.temporaryToNode : this.temporaryFromNode;
+    const isOfferChanged = this.offer!.update(this.nodesInReach(), (port) => this.isValidTarget(port, toEnd));
     const port = (this.targetPort = this.findTargetPort(toEnd));
-    if (port) return this.copyPortProperties(port.part as Node, port, free, free.port, toEnd);
-    this.setNoTargetPortProperties(free, free.port, toEnd);
-    free.location = this.diagram.lastInput.documentPoint;
+    if (port) this.copyPortProperties(port.part as Node, port, free, free.port, toEnd);
+    else {
+      this.setNoTargetPortProperties(free, free.port, toEnd);
+      free.location = diagram.lastInput.documentPoint;
+    }
+    if (isOfferChanged || !this.markedView?.containsRect(diagram.viewportBounds)) this.markValidPorts();
+    if (port !== previous) this.portTargeted?.((port?.part ?? null) as Node | null, port, free, free.port, toEnd);
+    if (this.isActive && diagram.lastInput.buttons !== 0) diagram.doAutoScroll(diagram.lastInput.viewPoint);
+  }
+
+  /** The arrow keys take the free end from port to port, and Enter drops it. */
+  override doKeyDown(): void {
+    const { diagram, isForwards } = this;
+    const input = diagram.lastInput;
+    if (!this.isActive || !(input.arrow || input.key === 'Enter')) return super.doKeyDown();
+    input.handled = true;
+    const from = this.targetPort ?? this.fixedPort;
+    const candidatesOf = (part: Part) => {
+      const ports = part instanceof Node ? part.ports.filter((port) => this.isValidTarget(port, isForwards)) : [];
+      return ports.length === 0 && part !== from?.part && part instanceof Node && this.offer!.panelsOf(part).length > 0
+        ? [part]
+        : ports;
+    };
+    const next = input.arrow
+      ? diagram.finder.nextToward(from?.getDocumentBounds().center ?? input.documentPoint, input.arrow, candidatesOf)
+      : this.targetPort;
+    if (!next) return input.arrow ? undefined : this.doCancel();
+    const bounds = next.getDocumentBounds();
+    diagram.scrollToRect(bounds);
+    this.isByKeys = true;
+    diagram.input.lastInput = input.copyFor(diagram, diagram.transformDocToView(bounds.center));
+    if (!input.arrow) return this.doMouseUp();
+    this.doMouseMove();
+    diagram.host.announce(say(diagram, 'linkTarget', { name: portName(this.targetPort ?? next) }));
+  }
+
+  override doMouseWheel(): void {
+    this.standardMouseWheel();
   }
 
   /** The nearest port within `portGravity` that would make a valid link. Over a node, only that node's ports count. */
   findTargetPort(toEnd: boolean): GraphObject | null {
-    const { diagram, portGravity } = this;
-    const point = diagram.lastInput.documentPoint;
-    const under = diagram.findPartsAt(point, false).find((part) => part instanceof Node && !(part instanceof Group));
-    const nodes = (under ? [under] : diagram.finder.partsAround(point, portGravity)).filter(
-      (part) => part instanceof Node,
-    );
+    const { reach } = this;
+    const point = this.diagram.lastInput.documentPoint;
+    const nodes = this.nodesInReach();
+    const isOver = nodes.length === 1 && nodes[0].actualBounds.containsPoint(point) && !(nodes[0] instanceof Group);
     const candidates = nodes
       .flatMap((node) => node.ports)
-      .filter((port) => isLinkable(port, toEnd ? 'to' : 'from') && port.isVisibleObject())
-      .map((port) => ({ port, distance: distanceTo(port, point, portGravity) }))
-      .filter(({ distance }) => distance <= portGravity || under)
+      .map((port) => ({ port, distance: distanceTo(port, point, reach) }))
+      .filter(({ distance }) => distance <= reach || isOver)
       .sort((a, b) => a.distance - b.distance);
-    const isValid = ({ fromNode, fromPort, toNode, toPort }: LinkEnds) =>
-      this.isValidLink(fromNode, fromPort, toNode, toPort);
-    return candidates.find(({ port }) => isValid(this.endsWith(port)))?.port ?? null;
-  }
-
-  /** Whether a link may leave this port: it is `fromLinkable` and has room for another. */
-  isValidFrom(node: Node, port: GraphObject): boolean {
-    return this.hasRoom(node, port, 'from');
-  }
-
-  /** Whether a link may enter this port: it is `toLinkable` and has room for another. */
-  isValidTo(node: Node, port: GraphObject): boolean {
-    return this.hasRoom(node, port, 'to');
-  }
-
-  /** Whether two ports belong to one node. */
-  isInSameNode(fromPort: GraphObject, toPort: GraphObject): boolean {
-    return fromPort.part === toPort.part;
-  }
-
-  /** Whether a link other than `originalLink` already goes from the one port to the other. */
-  isLinked(fromPort: GraphObject, toPort: GraphObject): boolean {
-    const links = (fromPort.part as Node).findLinksBetween(toPort.part as Node);
-    return links.some((link) => link !== this.originalLink && link.fromPort === fromPort && link.toPort === toPort);
-  }
-
-  /** Whether a link may join these ports, by all the rules. */
-  isValidLink(fromNode: Node, fromPort: GraphObject, toNode: Node, toPort: GraphObject): boolean {
-    if (!this.isValidFrom(fromNode, fromPort) || !this.isValidTo(toNode, toPort)) return false;
-    if (this.isInSameNode(fromPort, toPort) && !(fromPort.fromLinkableSelfNode && toPort.toLinkableSelfNode))
-      return false;
-    if (!(fromPort.fromLinkableDuplicates && toPort.toLinkableDuplicates) && this.isLinked(fromPort, toPort))
-      return false;
-    const validations = new Set([fromNode.linkValidation, toNode.linkValidation, this.linkValidation]);
-    return [...validations].every(
-      (isValid) => !isValid || isValid(fromNode, fromPort, toNode, toPort, this.originalLink),
-    );
+    return candidates.find(({ port }) => this.isValidTarget(port, toEnd))?.port ?? null;
   }
 
   /** Lays a temporary port over a real one, with its outline and spots. */
@@ -167,9 +191,7 @@ export abstract class LinkingBaseTool extends Tool {
     temporaryPort[`${end}Spot`] = realPort[`${end}Spot`];
     temporaryPort[`${end}EndSegmentLength`] = realPort[`${end}EndSegmentLength`];
     if (temporaryPort instanceof Shape) {
-      temporaryPort.set(
-        real instanceof Shape ? { figure: real.figure, parameter1: real.parameter1 } : { figure: 'none' },
-      );
+      temporaryPort.set(pickOutline(real instanceof Shape ? real : null));
     }
     temporaryNode.location = real.getDocumentPoint(Spot.Center);
   }
@@ -184,45 +206,103 @@ export abstract class LinkingBaseTool extends Tool {
     const { diagram, temporaryLink, temporaryFromNode, temporaryToNode, fixedPort, isForwards } = this;
     const [fixed, free] = isForwards ? [temporaryFromNode, temporaryToNode] : [temporaryToNode, temporaryFromNode];
     this.isActive = true;
-    this.copyPortProperties(fixedPort.part as Node, fixedPort, fixed, fixed.port, !isForwards);
+    this.memo = { node: fixedPort?.part ?? null };
+    this.offer = new PortOffer(diagram, isForwards ? 'to' : 'from');
+    if (fixedPort) this.copyPortProperties(fixedPort.part as Node, fixedPort, fixed, fixed.port, !isForwards);
+    else this.setNoTargetPortProperties(fixed.set({ location: this.fixedPoint! }), fixed.port, !isForwards);
     this.setNoTargetPortProperties(free, free.port, isForwards);
     free.location = diagram.lastInput.documentPoint;
-    temporaryLink.set({ routing: model.routing, corner: model.corner, fromSpot: model.fromSpot, toSpot: model.toSpot });
+    const { routing, corner, fromSpot, toSpot, curviness } = model;
+    temporaryLink.set({
+      routing,
+      corner,
+      fromSpot,
+      toSpot,
+      curviness,
+      curve: model.curve === 'bezier' ? 'bezier' : 'none',
+      points: [],
+    });
     for (const part of [fixed, free, temporaryLink]) diagram.add(part);
     temporaryLink.connect(temporaryFromNode, '', temporaryToNode, '');
     diagram.currentCursor = this.linkingCursor;
-    this.startTransaction();
+    if (!this.hasTransaction) this.startTransaction();
   }
 
-  /** @internal The link that would result if the free end were on `port`. */
-  protected endsWith(port: GraphObject): LinkEnds {
-    const [fromPort, toPort] = this.isForwards ? [this.fixedPort, port] : [port, this.fixedPort];
-    return { fromNode: fromPort.part as Node, fromPort, toNode: toPort.part as Node, toPort };
+  /** @internal The link that would result if the free end were on `port`, or with null on nothing. */
+  protected endsWith(port: GraphObject | null): LinkEnds {
+    return this.isForwards ? endsOf(this.fixedPort, port) : endsOf(port, this.fixedPort);
   }
 
-  /** @internal `data` with the fields that say that a link has these ends. */
-  protected dataWith(data: object, { fromNode, fromPort, toNode, toPort }: LinkEnds): ObjectData {
-    const model = this.diagram.model as GraphLinksModel;
-    const fields = [
-      ...model.endFields(false, fromNode.key, fromPort.portId ?? ''),
-      ...model.endFields(true, toNode.key, toPort.portId ?? ''),
-    ];
-    return Object.fromEntries(
-      Object.entries({ ...data, ...Object.fromEntries(fields) }).filter(([, value]) => value !== undefined),
+  /** @internal Whether the gesture may end with the free end where it is. */
+  protected get mayEndHere(): boolean {
+    return this.targetPort !== null || (this.isUnconnectedLinkValid && this.diagram.model instanceof GraphLinksModel);
+  }
+
+  /** @internal From how far away a port attracts the link. */
+  protected get reach(): number {
+    return this.portGravity;
+  }
+
+  /** @internal */
+  protected get fixedPort(): GraphObject | null {
+    return this.isForwards ? this.originalFromPort : this.originalToPort;
+  }
+
+  /** The node under the pointer or, if there is none, those within reach, nearest first. */
+  private nodesInReach(): Node[] {
+    const { diagram } = this;
+    const point = diagram.lastInput.documentPoint;
+    const under = diagram.findPartsAt(point, false).find((part) => part instanceof Node && !(part instanceof Group));
+    const gapTo = ({ minX, minY, maxX, maxY }: Part) =>
+      point.distanceSquared(clamp(point.x, minX, maxX), clamp(point.y, minY, maxY));
+    const nodes = (under ? [under] : diagram.finder.partsAround(point, this.reach)).filter(
+      (part) => part instanceof Node,
     );
+    return nodes.sort((a, b) => gapTo(a) - gapTo(b));
   }
 
-  private get fixedPort(): GraphObject {
-    return (this.isForwards ? this.originalFromPort : this.originalToPort)!;
+  private isValidTarget(port: GraphObject, toEnd: boolean): boolean {
+    if (!isLinkable(port, toEnd ? 'to' : 'from') || !port.isVisibleObject()) return false;
+    const { fromNode, fromPort, toNode, toPort } = this.endsWith(port);
+    if (fromNode && toNode) return this.isValidLink(fromNode, fromPort!, toNode, toPort!);
+    return toEnd ? this.isValidTo(toNode!, port) : this.isValidFrom(fromNode!, port);
   }
 
-  private hasRoom(node: Node, port: GraphObject, end: 'from' | 'to'): boolean {
-    if (!node.isModeled || !node.isAllowed(this.originalLink ? 'allowRelink' : 'allowLink')) return false;
-    if (this.originalLink?.[`${end}Port`] === port) return true;
-    if (!isLinkable(port, end)) return false;
-    const limit = port[`${end}MaxLinks`];
-    return limit === Infinity || node.linksConnected.filter((link) => link[`${end}Port`] === port).length < limit;
+  private markValidPorts(): void {
+    const { diagram } = this;
+    this.markedView = diagram.viewportBounds.inflate(60 / diagram.scale, 60 / diagram.scale);
+    const nodes = this.showsValidPorts
+      ? diagram.finder.partsNear(this.markedView).filter((part) => part instanceof Node)
+      : [];
+    const ports =
+      nodes.length > MAX_MARKED_NODES
+        ? []
+        : nodes.flatMap((node) => node.ports.filter((port) => this.isValidTarget(port, this.isForwards)));
+    const room = 3 / diagram.scale;
+    const marks = ports.map((port) => {
+      const { outlined } = port;
+      const kind = outlined instanceof Shape && /^(circle|ellipse)$/.test(outlined.figure) ? 'circle' : 'box';
+      return markAround(outlined.getDocumentBounds().inflate(room, room), { kind, color: accentWash(45), width: 1.5 });
+    });
+    (this.marks ??= new Marks(diagram)).show(marks);
   }
+}
+
+function pickOutline(shape: Shape | null): Settings<Shape> {
+  const { figure = 'none', parameter1 = NaN, parameter2 = NaN, geometryString = '' } = shape ?? {};
+  return {
+    figure,
+    parameter1,
+    parameter2,
+    geometryString,
+    geometry: (shape?.values.geometry ?? null) as Geometry | null,
+    geometryStretch: 'fill',
+  };
+}
+
+/** What a screen reader calls a port. */
+export function portName({ part, portId }: GraphObject): string {
+  return portId ? `${nameOf(part)}, ${portId}` : nameOf(part);
 }
 
 /** The distance to a port's middle. A pointer that is on a large port is always within reach of it. */

@@ -2,7 +2,7 @@ import { Point } from '../geometry/point.js';
 import { scrollBy } from './standard-zoom.js';
 import { Tool } from './tool.js';
 
-/** Moves the view when the user drags where no other tool applies, or anywhere with the middle button. */
+/** Moves the view when the user drags where no other tool applies, or anywhere with the middle button or the space bar. */
 export class PanningTool extends Tool {
   override name = 'Panning';
   /** The diagram's `position` when the gesture began. */

@@ -1,15 +1,16 @@
-import type { GraphLinksModel } from '../model/graph-links-model.js';
+import { ACCENT } from '../render/theme.js';
 import type { Adornment } from '../scene/adornment.js';
 import type { GraphObject } from '../scene/graph-object.js';
 import { Link } from '../scene/link.js';
 import type { Node } from '../scene/node.js';
 import type { Part } from '../scene/part.js';
-import { ACCENT, makeHandle, mayShowHandles, showHandles, spotAt, type HandlePlace } from './handles.js';
+import { makeHandle, mayShowHandles, showHandles, spotAt, type HandlePlace } from './handles.js';
+import { dataWithEnds, endsOf, setEnds } from './link-edits.js';
 import { LinkingBaseTool } from './linking-base-tool.js';
 
 /**
  * Reconnects a link when the user drags the handle on one of its ends. It raises `link-relinking`, which can refuse the
- * change, and `link-relinked`. An end that is dropped on nothing goes back.
+ * change, and `link-relinked`. An end that is dropped on nothing goes back, unless it may be left unconnected.
  */
 export class RelinkingTool extends LinkingBaseTool {
   override name = 'Relinking';
@@ -39,10 +40,16 @@ export class RelinkingTool extends LinkingBaseTool {
   override doActivate(): void {
     const handle = this.findToolHandleAt(this.diagram.firstInput.documentPoint, this.name);
     if (!handle) return;
-    const link = (this.originalLink = (handle.part as Adornment).adornedPart as Link);
-    this.isForwards = handle.name === 'to';
+    this.beginAt((handle.part as Adornment).adornedPart as Link, handle.name === 'to');
+  }
+
+  /** @internal Takes hold of one end of a link. */
+  beginAt(link: Link, toEnd: boolean): void {
+    this.originalLink = link;
+    this.isForwards = toEnd;
     this.originalFromPort = link.fromPort;
     this.originalToPort = link.toPort;
+    this.fixedPoint = link.points.at(toEnd ? 0 : -1)!;
     this.diagram.updates.fade(link);
     this.beginLinking(link);
   }
@@ -56,24 +63,27 @@ export class RelinkingTool extends LinkingBaseTool {
     this.doMouseMove();
     const { originalLink: link, targetPort: port, isForwards } = this;
     const oldPort = isForwards ? this.originalToPort : this.originalFromPort;
-    if (link?.diagram && port && port !== oldPort && this.isBeyondDragSize()) {
-      const { events } = this.diagram;
+    if (link?.diagram && this.mayEndHere && (port !== oldPort || !port) && (this.isByKeys || this.isBeyondDragSize())) {
+      const { diagram } = this;
       const ends = this.endsWith(port);
-      if (events.raise('link-relinking', link, ends, this.dataWith(link.data!, ends)) && this.isActive) {
-        this.reconnectLink(link, port.part as Node, port, isForwards);
-        this.transactionResult = this.name;
-        events.raise('link-relinked', link, oldPort!);
+      if (
+        diagram.events.raise('link-relinking', link, ends, dataWithEnds(diagram, link.data!, ends)) &&
+        this.isActive
+      ) {
+        this.offer!.accept(port);
+        const relinked = this.reconnectLink(link, (port?.part ?? null) as Node | null, port, isForwards);
+        this.transactionResult = relinked && this.name;
+        if (relinked) diagram.events.raise('link-relinked', relinked, oldPort);
       }
     }
     this.stopTool();
   }
 
-  /** Moves one end of `link` to a port, in the model, and frees its route. */
-  reconnectLink(link: Link, node: Node, port: GraphObject, toEnd: boolean): void {
-    const model = this.diagram.model as GraphLinksModel;
-    for (const [field, value] of model.endFields(toEnd, node.key, port.portId ?? ''))
-      model.set(link.data!, field, value);
-    link.points = [];
+  /** Moves one end of `link` to a port, or with nulls to nothing, frees its route and returns it. In a tree that may be a new link. */
+  reconnectLink(link: Link, _node: Node | null, port: GraphObject | null, toEnd: boolean): Link | null {
+    const ends = toEnd ? endsOf(link.fromPort, port) : endsOf(port, link.toPort);
+    link.points = ends.fromPort && ends.toPort ? [] : this.temporaryLink.points;
+    return setEnds(link, ends);
   }
 
   /** Also asks the linking tool's `linkValidation`, so that one rule covers new and reconnected links. */

@@ -5,12 +5,21 @@ import { Size } from '../geometry/size.js';
 import { Spot } from '../geometry/spot.js';
 import { size } from '../properties/geometry-types.js';
 import { property } from '../properties/property.js';
+import { flag } from '../properties/value-types.js';
 import type { GraphObject } from '../scene/graph-object.js';
+import { Group, withContents } from '../scene/group.js';
 import { Link } from '../scene/link.js';
+import { Panel } from '../scene/panel.js';
 import type { Part } from '../scene/part.js';
+import { Placeholder } from '../scene/placeholder.js';
 import { Shape } from '../scene/shape.js';
 import { HandleTool } from './handle-tool.js';
-import { makeHandle, mayShowHandles, showHandles, type HandlePlace } from './handles.js';
+import { makeHandle, mayShowHandles, showHandles, showTemplate, type HandlePlace } from './handles.js';
+import { Marks } from './marks.js';
+import { collectForMove, moveFromStart, type DraggingInfo } from './moving.js';
+import { Guides } from './snapping/guides.js';
+import type { SnapResult } from './snapping/snap-delegate.js';
+import { isSnappingOff } from './snapping/snap-pipeline.js';
 
 /** Clockwise from the right, so that each is 45 degrees on from the one before. */
 const SPOTS = [
@@ -36,6 +45,11 @@ export class ResizingTool extends HandleTool {
   /** The steps of resizing for parts with no `resizeCellSize`. NaN is smooth. */
   @property(size, new Size(NaN, NaN)) declare cellSize: Size;
 
+  /** Whether, failing those, it resizes in steps of the diagram's `grid`. */
+  @property(flag, false) declare isGridSnapEnabled: boolean;
+  /** Whether the members of a group with no placeholder move along when its top or left edge is dragged. */
+  @property(flag, true) declare dragsMembers: boolean;
+
   override name = 'Resizing';
   /** What each handle is a copy of. */
   handleArchetype: GraphObject = makeHandle('rounded-rectangle', 7, '');
@@ -46,12 +60,27 @@ export class ResizingTool extends HandleTool {
   /** The part's `location` when the gesture began. */
   originalLocation = new Point();
 
-  private start = { bounds: new Rect(), size: new Size(), origin: new Point(), angle: 0, scale: 1, spot: Spot.Center };
+  private start = {
+    bounds: new Rect(),
+    size: new Size(),
+    origin: new Point(),
+    angle: 0,
+    scale: 1,
+    spot: Spot.Center,
+    needed: new Size(),
+  };
+  private members: Map<Part, DraggingInfo> | null = null;
+  private marks: Marks | null = null;
+  /** The guides that the edges are on, which prevail over the grid. */
+  private guided: SnapResult | null = null;
 
   override updateAdornments(part: Part): void {
     const object = part.resizeObject;
     const places: HandlePlace[] = [];
-    if (!(part instanceof Link) && part.canResize() && mayShowHandles(this, part)) {
+    const isOffered = !(part instanceof Link) && part.canResize() && mayShowHandles(this, part);
+    if (isOffered && part.resizeAdornmentTemplate)
+      return showTemplate(part, this.name, object, part.resizeAdornmentTemplate);
+    if (isOffered) {
       const { width, height } = object.naturalBounds;
       const pixels = object.getDocumentScale() * this.diagram.scale;
       const turns = Math.round(normalizeAngle(object.getDocumentAngle()) / 45);
@@ -69,12 +98,13 @@ export class ResizingTool extends HandleTool {
     showHandles(part, this.name, object, places);
   }
 
-  /** The larger of the tool's `minSize` and the object's. */
+  /** The larger of the tool's `minSize` and the object's. A group is no smaller than its members need. */
   computeMinSize(): Size {
-    const own = this.adornedObject!.minSize;
+    const { minSize: own } = this.adornedObject!;
+    const { needed } = this.start;
     return new Size(
-      Math.max(own.width || 0, this.minSize.width || 0),
-      Math.max(own.height || 0, this.minSize.height || 0),
+      Math.max(own.width || 0, this.minSize.width || 0, needed.width),
+      Math.max(own.height || 0, this.minSize.height || 0, needed.height),
     );
   }
 
@@ -85,16 +115,23 @@ export class ResizingTool extends HandleTool {
     return new Size(least(own.width, this.maxSize.width), least(own.height, this.maxSize.height));
   }
 
-  /** The part's `resizeCellSize`, or else the tool's `cellSize`. */
+  /** The part's `resizeCellSize`, or else the tool's `cellSize`, or else the grid's if it snaps to that. */
   computeCellSize(): Size {
     const own = this.adornedObject!.part!.resizeCellSize;
-    return new Size(own.width || this.cellSize.width, own.height || this.cellSize.height);
+    const grid =
+      this.isGridSnapEnabled && !isSnappingOff(this.diagram) ? this.diagram.grid.gridCellSize : new Size(NaN, NaN);
+    const { snapsX, snapsY } = this.guided ?? {};
+    const [isWidthGuided, isHeightGuided] = this.start.angle % 180 === 0 ? [snapsX, snapsY] : [snapsY, snapsX];
+    return new Size(
+      own.width || this.cellSize.width || (isWidthGuided ? NaN : grid.width),
+      own.height || this.cellSize.height || (isHeightGuided ? NaN : grid.height),
+    );
   }
 
-  /** Whether the proportions may change. They may not while Shift is held, or for a circle or a square. */
+  /** Whether the proportions may change. They may not while Shift is held, or for a shape that keeps them, such as a circle. */
   computeReshape(): boolean {
     const { outlined } = this.adornedObject!;
-    return !this.diagram.lastInput.shift && !(outlined instanceof Shape && outlined.definition.isRegular);
+    return !this.diagram.lastInput.shift && !(outlined instanceof Shape && outlined.fitting === 'uniform');
   }
 
   /** The bounds for the handle at `spot` being at `point`. Both are in the object's coordinates as they first were. */
@@ -123,14 +160,40 @@ export class ResizingTool extends HandleTool {
   /** Gives the object the size of `bounds`, and moves its part so that `oppositePoint` stays still. */
   resize(bounds: Rect): void {
     this.adornedObject!.desiredSize = bounds.size;
-    this.pin(this.start.spot.opposite(), this.oppositePoint);
+    const { part } = this.adornedObject!;
+    if (!(part instanceof Group && part.followsMembers)) this.pin(this.start.spot.opposite(), this.oppositePoint);
+    const shift = this.adornedObject!.getDocumentPoint(new Point()).subtract(this.start.origin);
+    if (this.members) moveFromStart(this.members, shift, shift, false);
+  }
+
+  override doDeactivate(): void {
+    this.marks?.show([]);
+    this.members = this.guided = null;
+    super.doDeactivate();
   }
 
   /** @internal */
   protected override begin(object: GraphObject, { alignment: spot }: GraphObject): void {
     const origin = object.getDocumentPoint(new Point());
     const [angle, scale] = [object.getDocumentAngle(), object.getDocumentScale()];
-    this.start = { bounds: object.getDocumentBounds(), size: object.naturalBounds.size, origin, angle, scale, spot };
+    this.start = {
+      bounds: object.getDocumentBounds(),
+      size: object.naturalBounds.size,
+      origin,
+      angle,
+      scale,
+      spot,
+      needed: new Size(),
+    };
+    const { part } = object;
+    if (part instanceof Group && part.followsMembers) {
+      const { desiredSize } = object.values;
+      object.storeSilently('desiredSize', object.defaults.desiredSize);
+      part.invalidate('measure');
+      if (object instanceof Placeholder || object instanceof Panel) this.start.needed = object.naturalBounds.size;
+      object.storeSilently('desiredSize', desiredSize);
+      part.invalidate('measure');
+    } else if (part instanceof Group && this.dragsMembers) this.members = collectForMove(part.memberParts);
     this.oppositePoint = object.getDocumentPoint(spot.opposite());
     this.originalDesiredSize = object.desiredSize;
     this.originalLocation = object.part!.location;
@@ -139,12 +202,35 @@ export class ResizingTool extends HandleTool {
   /** @internal */
   protected override follow(point: Point): void {
     const { origin, angle, scale, spot } = this.start;
+    this.snapToGuides(point);
     const local = point
       .subtract(origin)
       .rotate(-angle)
       .scale(1 / scale, 1 / scale);
     const [min, max, cell] = [this.computeMinSize(), this.computeMaxSize(), this.computeCellSize()];
     this.resize(this.computeResize(local, spot, min, max, cell, this.computeReshape()));
+  }
+
+  /** Moves `point` so that the edges which follow it line up with other parts. Edges that are aslant line up with nothing. */
+  private snapToGuides(point: Point): void {
+    const { diagram, oppositePoint: fixed, start } = this;
+    const part = this.adornedObject!.part!;
+    const guides = diagram.toolManager.draggingTool.snapDelegates.find((delegate) => delegate instanceof Guides);
+    const pull = new Point(start.spot.x - 0.5, start.spot.y - 0.5).rotate(start.angle);
+    const edge =
+      (this.adornedObject!.outlined === this.adornedObject ? this.adornedObject.strokeExtent * start.scale : 0) / 2;
+    const bounds = new Rect(
+      pull.x === 0 ? start.bounds.x : Math.min(point.x, fixed.x) - edge,
+      pull.y === 0 ? start.bounds.y : Math.min(point.y, fixed.y) - edge,
+      pull.x === 0 ? start.bounds.width : Math.abs(point.x - fixed.x) + 2 * edge,
+      pull.y === 0 ? start.bounds.height : Math.abs(point.y - fixed.y) + 2 * edge,
+    );
+    const shares = { x: pull.x === 0 ? [] : [Number(pull.x > 0)], y: pull.y === 0 ? [] : [Number(pull.y > 0)] };
+    const isFree = start.angle % 90 === 0 && !isSnappingOff(diagram) && this.computeReshape();
+    const result = isFree ? guides?.align(part, withContents([part]), bounds, shares, false) : null;
+    if (result) point.offset(result.snapsX ? result.offset.x : 0, result.snapsY ? result.offset.y : 0);
+    this.guided = result ?? null;
+    (this.marks ??= new Marks(diagram)).show(result?.marks ?? []);
   }
 
   /** @internal */

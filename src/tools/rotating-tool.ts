@@ -6,7 +6,7 @@ import { angle, length } from '../properties/value-types.js';
 import type { GraphObject } from '../scene/graph-object.js';
 import type { Part } from '../scene/part.js';
 import { HandleTool } from './handle-tool.js';
-import { makeHandle, mayShowHandles, showHandles, type HandlePlace } from './handles.js';
+import { makeHandle, mayShowHandles, showHandles, showTemplate, type HandlePlace } from './handles.js';
 
 /** Rotates a `rotatable` part by its handle. It raises `part-rotated`. */
 export class RotatingTool extends HandleTool {
@@ -33,10 +33,13 @@ export class RotatingTool extends HandleTool {
   override updateAdornments(part: Part): void {
     const object = part.rotateObject;
     const places: HandlePlace[] = [];
-    if (part.canRotate() && mayShowHandles(this, part)) {
+    const isOffered = part.canRotate() && mayShowHandles(this, part);
+    if (isOffered && part.rotateAdornmentTemplate)
+      return showTemplate(part, this.name, object, part.rotateAdornmentTemplate);
+    if (isOffered) {
       const { x, y } = new Point(1, 0).rotate(this.handleAngle);
       const toEdge = 0.5 / Math.max(Math.abs(x), Math.abs(y));
-      const reach = this.handleDistance / this.diagram.scale;
+      const reach = (this.handleDistance * (this.diagram.input.isTouching ? 1.6 : 1)) / this.diagram.scale;
       places.push({
         archetype: this.handleArchetype,
         spot: new Spot(0.5 + x * toEdge, 0.5 + y * toEdge, x * reach, y * reach),

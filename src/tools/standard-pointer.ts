@@ -1,13 +1,6 @@
 import type { Diagram } from '../diagram/diagram.js';
 import { Adornment } from '../scene/adornment.js';
-import type { GraphObject } from '../scene/graph-object.js';
-
-/** The object and the panels round it, innermost first. */
-export function lineage(object: GraphObject | null): GraphObject[] {
-  const objects = [];
-  for (; object; object = object.panel) objects.push(object);
-  return objects;
-}
+import { lineage, type GraphObject } from '../scene/graph-object.js';
 
 /** The frontmost object at the pointer, or at the press, that is not a tool's aid. */
 export function objectAt(diagram: Diagram, input = diagram.lastInput): GraphObject | null {
@@ -23,7 +16,8 @@ export function bubble(
   const input = diagram.lastInput;
   input.targetObject = target;
   input.handled = false;
-  for (const object of lineage(target)) if (!input.handled) object[name]?.(input, object);
+  for (const object of lineage(target))
+    if (!input.handled && (name.startsWith('mouse') || object.isEnabledObject())) object[name]?.(input, object);
   if (!target) diagram[name]?.(input);
 }
 
@@ -43,9 +37,8 @@ export function selectAt(diagram: Diagram): void {
   }
 }
 
-export function clickAt(diagram: Diagram): boolean {
+export function clickAt(diagram: Diagram, object = objectAt(diagram)): boolean {
   const input = diagram.lastInput;
-  const object = objectAt(diagram);
   if (input.middle) return object !== null;
   const kind = input.right ? 'context' : input.clickCount === 2 ? 'double' : 'single';
   if (object) diagram.events.raise(`object-${kind}-clicked`, object);
@@ -56,12 +49,15 @@ export function clickAt(diagram: Diagram): boolean {
 
 export function hoverAt(diagram: Diagram): void {
   const { documentPoint } = diagram.lastInput;
-  const object = diagram.adorner.handleAt(documentPoint) ?? diagram.findObjectAt(documentPoint);
+  const [handle, hit] = [diagram.adorner.handleAt(documentPoint), diagram.findObjectAt(documentPoint)];
+  const object = handle && !hit?.isContainedBy(handle) ? handle : hit;
   crossTo(diagram, object);
   bubble(diagram, object, 'mouseOver');
   const { linkingTool } = diagram.toolManager;
   const own = lineage(object).find(({ cursor }) => cursor !== '')?.cursor;
-  diagram.currentCursor = own ?? (linkingTool.wouldStartAt(documentPoint) ? linkingTool.linkingCursor : '');
+  diagram.currentCursor = diagram.lastInput.space
+    ? 'grab'
+    : (own ?? (linkingTool.wouldStartAt(documentPoint) ? linkingTool.linkingCursor : ''));
 }
 
 /** Makes `object` the one that the pointer is over, and calls the handlers of those that it has left and entered. */
@@ -72,7 +68,15 @@ export function crossTo(diagram: Diagram, object: GraphObject | null): void {
   const part = object?.part ?? null;
   input.hover(object, part instanceof Adornment ? part.adornedPart : part);
   const [left, entered] = [lineage(previous), lineage(object)];
+  diagram.toolManager.pointerCrossed(entered);
   lastInput.targetObject = object;
-  for (const outer of left) if (!entered.includes(outer)) outer.mouseLeave?.(lastInput, outer, object);
-  for (const outer of entered.reverse()) if (!left.includes(outer)) outer.mouseEnter?.(lastInput, outer, previous);
+  const { skipsUndoManager } = diagram;
+  // What merely follows the pointer is no edit to undo.
+  diagram.skipsUndoManager = true;
+  try {
+    for (const outer of left) if (!entered.includes(outer)) outer.mouseLeave?.(lastInput, outer, object);
+    for (const outer of entered.reverse()) if (!left.includes(outer)) outer.mouseEnter?.(lastInput, outer, previous);
+  } finally {
+    diagram.skipsUndoManager = skipsUndoManager;
+  }
 }

@@ -13,7 +13,7 @@ export function turnWheel(diagram: Diagram): void {
   if (behavior === 'none') return;
   const { x, y } = input.wheelDelta;
   if (input.controlOrMeta || (behavior === 'zoom' && !input.shift)) {
-    if (!diagram.allowZoom) return;
+    if (!diagram.allowZoom || diagram.autoScale !== 'none') return;
     const factor = Math.exp(-clamp(y, -MAX_ZOOM_DELTA, MAX_ZOOM_DELTA) * ZOOM_PER_PIXEL);
     diagram.viewport.show(input.documentPoint, input.viewPoint, diagram.scale * factor);
     input.handled = true;
@@ -46,6 +46,11 @@ export class Pinch {
     const { diagram } = this;
     const [a, b] = diagram.lastInput.touchPoints;
     const scale = diagram.allowZoom ? this.scalePerPixel * Math.max(1, distance(a, b)) : diagram.scale;
-    diagram.viewport.show(this.anchor, between(a, b, 0.5), scale);
+    const [middle, held] = [between(a, b, 0.5), diagram.transformDocToView(this.anchor)];
+    diagram.viewport.show(
+      this.anchor,
+      new Point((diagram.allowHorizontalScroll ? middle : held).x, (diagram.allowVerticalScroll ? middle : held).y),
+      scale,
+    );
   }
 }

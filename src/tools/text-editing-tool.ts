@@ -1,8 +1,8 @@
-import type { Diagram } from '../diagram/diagram.js';
 import { property } from '../properties/property.js';
 import { callback, choice, flag } from '../properties/value-types.js';
+import type { Panel } from '../scene/panel.js';
 import type { Part } from '../scene/part.js';
-import { TextBlock, type TextValidation } from '../scene/text-block.js';
+import { TextBlock, type TextEditor, type TextValidation } from '../scene/text-block.js';
 import { objectAt } from './standard-pointer.js';
 import { Tool } from './tool.js';
 
@@ -10,19 +10,10 @@ const STARTS = ['single-click-selected', 'single-click', 'double-click'] as cons
 export type TextEditingStarting = (typeof STARTS)[number];
 export type TextEditingAccept = 'lost-focus' | 'mouse-down' | 'tab' | 'enter';
 
-/** What the user types into. It ends the edit by calling the tool's `acceptText` or `doCancel`. */
-export interface TextEditor {
-  /** Called when editing begins, and again after the text was refused. */
-  show(block: TextBlock, diagram: Diagram, tool: TextEditingTool): void;
-  hide(diagram: Diagram, tool: TextEditingTool): void;
-  /** The text as it is now. */
-  valueFunction(): string;
-}
-
 /** The first text of a part that the user may edit, or null. */
-export function findEditableText(part: Part): TextBlock | null {
+export function findEditableText(part: Part, within: Panel = part): TextBlock | null {
   if (!part.canEdit()) return null;
-  return part.search(
+  return within.search(
     (object) => object instanceof TextBlock && object.editable && object.isVisibleObject(),
   ) as TextBlock | null;
 }
@@ -33,7 +24,7 @@ export class TextEditingTool extends Tool {
   @property(choice('a way to start editing', STARTS), 'single-click-selected') declare starting: TextEditingStarting;
   /** Whether all the text is selected at first. */
   @property(flag, true) declare selectsTextOnActivate: boolean;
-  /** Refuses an edit by returning false. It is asked after the text's own `textValidation`. */
+  /** Refuses an edit by returning false, or the reason as text. It is asked after the text's own `textValidation`. */
   @property(callback, null) declare textValidation: TextValidation | null;
 
   override name = 'TextEditing';
@@ -44,28 +35,45 @@ export class TextEditingTool extends Tool {
   /** The editor in use, or null. */
   currentTextEditor: TextEditor | null = null;
   /** How far the edit has got. */
-  state: 'none' | 'editing' | 'validating' | 'invalid' | 'validated' = 'none';
+  state: 'none' | 'active' | 'editing' | 'validating' | 'invalid' | 'validated' = 'none';
+  /** Why the text was last refused, if a validation said. */
+  errorMessage = '';
+
+  /** @internal Whether the text was refused as the focus left. Taking it back would trap the user, so the editor just waits. */
+  isFocusLost = false;
 
   override canStart(): boolean {
     const { left, shift, controlOrMeta } = this.diagram.lastInput;
     const isPlainClick = left && !shift && !controlOrMeta && !this.isBeyondDragSize();
-    return this.isEnabled && this.defaultTextEditor !== null && isPlainClick && this.findClickedText() !== null;
+    return (
+      this.isEnabled &&
+      isPlainClick &&
+      Boolean(this.findClickedText() && (this.findClickedText()!.textEditor ?? this.defaultTextEditor))
+    );
+  }
+
+  override doStart(): void {
+    if (this.textBlock) this.doActivate();
   }
 
   override doActivate(): void {
+    if (this.isActive) return;
     const block = (this.textBlock ??= this.findClickedText());
-    if (!block || !this.defaultTextEditor) return this.stopTool();
+    const editor = block?.textEditor ?? this.defaultTextEditor;
+    if (!block || !editor) return this.stopTool();
     super.doActivate();
     if (block.part!.canSelect() && !block.part!.isSelected) this.diagram.select(block.part!);
     if (!this.isActive) return;
-    this.state = 'editing';
-    this.currentTextEditor = this.defaultTextEditor;
-    this.currentTextEditor.show(block, this.diagram, this);
+    this.state = 'active';
+    this.currentTextEditor = editor;
+    editor.show(block, this.diagram, this);
+    if (this.state === 'active') this.state = 'editing';
   }
 
   override doDeactivate(): void {
     const editor = this.currentTextEditor;
     this.state = 'none';
+    this.isFocusLost = false;
     this.currentTextEditor = null;
     super.doDeactivate();
     editor?.hide(this.diagram, this);
@@ -99,10 +107,12 @@ export class TextEditingTool extends Tool {
     const newText = this.currentTextEditor!.valueFunction();
     if (newText === oldText.replace(/\r\n?/g, '\n') || !block.diagram) return this.stopTool();
     this.state = 'validating';
+    this.errorMessage = '';
     if (!this.isValidText(block, oldText, newText)) {
       this.state = 'invalid';
-      // Taking the focus back from wherever it went would trap the user, so the editor just waits.
-      return reason === 'lost-focus' ? undefined : this.doError(oldText, newText);
+
+      this.isFocusLost = reason === 'lost-focus';
+      return this.doError(oldText, newText);
     }
     this.state = 'validated';
     this.startTransaction();
@@ -115,16 +125,32 @@ export class TextEditingTool extends Tool {
 
   /** Whether both the text's and the tool's `textValidation` accept the change. */
   isValidText(block: TextBlock, oldText: string, newText: string): boolean {
-    return [block.textValidation, this.textValidation].every((isValid) => !isValid || isValid(block, oldText, newText));
+    return [block.textValidation, this.textValidation].every((isValid) => {
+      const verdict = isValid?.(block, oldText, newText) ?? !isValid;
+      if (typeof verdict === 'string') this.errorMessage = verdict;
+      return typeof verdict !== 'string' && verdict;
+    });
   }
 
-  /** Called when the text is refused. It shows the editor again. */
-  doError(_oldText: string, _newText: string): void {
-    this.currentTextEditor!.show(this.textBlock!, this.diagram, this);
+  /** Called when the text is refused. It calls the text's `errorFunction`, and shows the editor again. */
+  doError(oldText: string, newText: string): void {
+    this.textBlock!.errorFunction?.(this, oldText, newText);
+    this.currentTextEditor?.show(this.textBlock!, this.diagram, this);
   }
 
-  /** Called inside the transaction, once the text has been set. */
-  doSuccess(_oldText: string, _newText: string): void {}
+  /** Called inside the transaction, once the text has been set. It calls the text's `textEdited`. */
+  doSuccess(oldText: string, newText: string): void {
+    this.textBlock!.textEdited?.(this.textBlock!, oldText, newText);
+  }
+
+  /** A text block like the one being edited that holds all of `text`, measured as it would wrap. Editors size themselves by it. */
+  measureTemporaryTextBlock(text: string): TextBlock {
+    const { font, lineSpacing, wrap, wrapWidth } = this.textBlock!;
+    const block = new TextBlock({ text, font, lineSpacing, wrap });
+    block.measurer = this.diagram.measurer;
+    block.measure(wrapWidth);
+    return block;
+  }
 
   private findClickedText(): TextBlock | null {
     const { diagram } = this;
@@ -132,7 +158,8 @@ export class TextEditingTool extends Tool {
     const part = object?.part;
     if (!part?.canEdit()) return null;
     const clicked = object instanceof TextBlock && object.editable ? object : null;
-    if (diagram.lastInput.clickCount === 2) return clicked ?? findEditableText(part);
+    if (diagram.lastInput.clickCount === 2)
+      return clicked ?? findEditableText(part, object!.findBindingPanel()!) ?? findEditableText(part);
     const isAlone = part.isSelected && diagram.selection.size === 1;
     return this.starting === 'single-click' || (this.starting === 'single-click-selected' && isAlone) ? clicked : null;
   }

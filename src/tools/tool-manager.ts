@@ -2,20 +2,25 @@ import { foldName } from '../diagnostics/names.js';
 import { Size } from '../geometry/size.js';
 import { size } from '../properties/geometry-types.js';
 import { property } from '../properties/property.js';
-import { choice, length } from '../properties/value-types.js';
+import { choice } from '../properties/value-types.js';
 import type { Part } from '../scene/part.js';
+import { ActionTool } from './action-tool.js';
+import { ClickCreatingTool } from './click-creating-tool.js';
 import { ClickSelectingTool } from './click-selecting-tool.js';
+import { ContextMenuTool } from './context-menu-tool.js';
 import { DragSelectingTool } from './drag-selecting-tool.js';
 import { DraggingTool } from './dragging-tool.js';
+import { HoverTool } from './hover-tool.js';
 import { LinkReshapingTool } from './link-reshaping-tool.js';
 import { LinkingTool } from './linking-tool.js';
 import { PanningTool } from './panning-tool.js';
+import { findPopUp } from './pop-ups.js';
 import { RelinkingTool } from './relinking-tool.js';
 import { ResizingTool } from './resizing-tool.js';
 import { RotatingTool } from './rotating-tool.js';
-import { bubble, objectAt } from './standard-pointer.js';
+import { objectAt } from './standard-pointer.js';
 import { TextEditingTool } from './text-editing-tool.js';
-import { Tool } from './tool.js';
+import type { Tool } from './tool.js';
 
 const WHEEL_BEHAVIORS = ['scroll', 'zoom', 'none'] as const;
 export type WheelBehavior = (typeof WHEEL_BEHAVIORS)[number];
@@ -35,16 +40,22 @@ function standardTool(name: string) {
 }
 
 /** The tool that runs while nothing else does. On each press, move and release it looks for a tool to hand over to. */
-export class ToolManager extends Tool {
+export class ToolManager extends HoverTool {
   /** How far the pointer may move, in pixels, while still making a click. */
   @property(size, new Size(2, 2)) declare dragSize: Size;
-  /** How long the pointer must rest, in milliseconds, to hover. */
-  @property(length, 850) declare hoverDelay: number;
-  /** How long a button must be held still, in milliseconds, to hold. */
-  @property(length, 850) declare holdDelay: number;
   /** What the wheel does alone. With Control or Command it zooms, unless this is `none`. */
   @property(choice('a wheel behaviour', WHEEL_BEHAVIORS), 'scroll') declare mouseWheelBehavior: WheelBehavior;
 
+  /** What two fingers do: zoom and pan the diagram, nothing at all, or with `none` whatever they do to the page. */
+  @property(choice('a gesture behaviour', ['zoom', 'cancel', 'none']), 'zoom', 'paint') declare gestureBehavior:
+    'zoom' | 'cancel' | 'none';
+
+  /** Works buttons and knobs. */
+  @standardTool('Action') declare actionTool: ActionTool;
+  /** Shows context menus. */
+  @standardTool('ContextMenu') declare contextMenuTool: ContextMenuTool;
+  /** Adds nodes by clicking. */
+  @standardTool('ClickCreating') declare clickCreatingTool: ClickCreatingTool;
   /** Reconnects links. */
   @standardTool('Relinking') declare relinkingTool: RelinkingTool;
   /** Changes the routes of links. */
@@ -76,8 +87,8 @@ export class ToolManager extends Tool {
 
   /** @internal By folded name. A tool that was taken out of its list stays here, so the properties are never null. */
   readonly standardTools = new Map<string, Tool>();
-  /** Whether a press is still waiting for a tool. One that was cancelled starts nothing more. */
-  private isPressOpen = false;
+  /** @internal Called when a tool has been replaced, for markup to give the new one its settings. */
+  toolReplaced: (() => void) | null = null;
 
   /** Fills the three lists with new standard tools. The diagram calls it once. */
   initializeStandardTools(): void {
@@ -85,9 +96,22 @@ export class ToolManager extends Tool {
       list.splice(0, list.length, ...tools);
       for (const tool of tools) this.standardTools.set(foldName(tool.name), this.adopt(tool));
     };
-    fill(this.mouseDownTools, new RelinkingTool(), new LinkReshapingTool(), new RotatingTool(), new ResizingTool());
+    fill(
+      this.mouseDownTools,
+      new ActionTool(),
+      new RelinkingTool(),
+      new LinkReshapingTool(),
+      new RotatingTool(),
+      new ResizingTool(),
+    );
     fill(this.mouseMoveTools, new LinkingTool(), new DraggingTool(), new DragSelectingTool(), new PanningTool());
-    fill(this.mouseUpTools, new TextEditingTool(), new ClickSelectingTool());
+    fill(
+      this.mouseUpTools,
+      new ContextMenuTool(),
+      new TextEditingTool(),
+      new ClickCreatingTool(),
+      new ClickSelectingTool(),
+    );
   }
 
   /** The tool of this name in any of the lists, or null. */
@@ -106,19 +130,26 @@ export class ToolManager extends Tool {
     if (tool) {
       tool.name ||= old.name;
       this.standardTools.set(foldName(name), tool);
+      // What the element and its children had given the old tool serves the new one too.
+      if (tool instanceof TextEditingTool && old instanceof TextEditingTool)
+        tool.defaultTextEditor ??= old.defaultTextEditor;
+      this.toolReplaced?.();
     }
     return old;
   }
 
   override doMouseDown(): void {
+    this.hideToolTip();
     this.isPressOpen = !this.diagram.lastInput.isMultiTouch;
-    if (!this.isPressOpen) return this.standardPinchZoomStart();
-    if (!this.handOver(this.mouseDownTools, 'doMouseDown')) this.standardWaitAfter(this.holdDelay);
+    if (this.isPressOpen && !this.handOver(this.mouseDownTools, 'doMouseDown')) this.standardWaitAfter(this.holdDelay);
+    if (!this.diagram.lastInput.isMultiTouch) return;
+    this.cancelWaitAfter();
+    if (this.gestureBehavior === 'zoom') this.standardPinchZoomStart();
   }
 
   override doMouseMove(): void {
     const input = this.diagram.lastInput;
-    if (input.isMultiTouch) return this.standardPinchZoomMove();
+    if (input.isMultiTouch) return this.gestureBehavior === 'zoom' ? this.standardPinchZoomMove() : undefined;
     if (input.buttons === 0) {
       this.standardMouseOver();
       this.standardWaitAfter(this.hoverDelay);
@@ -129,16 +160,19 @@ export class ToolManager extends Tool {
 
   override doMouseUp(): void {
     this.cancelWaitAfter();
-    if (this.isPressOpen) this.handOver(this.mouseUpTools, 'doMouseUp');
+    const linking = this.mouseMoveTools.filter((tool) => tool instanceof LinkingTool && tool.gesture !== 'drag');
+    if (this.isPressOpen) this.handOver([...linking, ...this.mouseUpTools], 'doMouseUp');
     this.isPressOpen = false;
   }
 
   override doMouseWheel(): void {
+    this.hideToolTip();
     this.standardMouseWheel();
   }
 
   /** Passes the key to the command handler. */
   override doKeyDown(): void {
+    this.hideToolTip();
     if (this.diagram.lastInput.key === 'Escape') this.isPressOpen = false;
     this.diagram.commandHandler.doKeyDown();
   }
@@ -154,13 +188,15 @@ export class ToolManager extends Tool {
     super.doCancel();
   }
 
+  /** A finger that is held still counts as a click of the secondary button, where there is a menu for that. */
   override doWaitAfter(): void {
+    const { lastInput } = this.diagram;
+    const tool = this.findTool('ContextMenu');
+    const hasMenu = tool?.isEnabled && findPopUp(this.diagram, objectAt(this.diagram), 'contextMenu');
+    if (!this.isPressOpen || lastInput.pointerType === 'mouse' || !hasMenu) return super.doWaitAfter();
     this.doMouseHover();
-  }
-
-  /** Calls the `mouseHover` handlers under the resting pointer, or the `mouseHold` ones if a button is down. */
-  doMouseHover(): void {
-    bubble(this.diagram, objectAt(this.diagram), this.isPressOpen ? 'mouseHold' : 'mouseHover');
+    lastInput.button = 2;
+    this.handOver([tool], 'doMouseUp');
   }
 
   /** Asks each tool in the lists to update its handles on `part`. */
@@ -178,7 +214,11 @@ export class ToolManager extends Tool {
   }
 
   private handOver(tools: readonly Tool[], method: 'doMouseDown' | 'doMouseMove' | 'doMouseUp'): boolean {
-    const tool = tools.find((candidate) => candidate.isEnabled && this.adopt(candidate).canStart());
+    const { space } = this.diagram.firstInput;
+    const tool = tools.find(
+      (candidate) =>
+        candidate.isEnabled && (!space || candidate instanceof PanningTool) && this.adopt(candidate).canStart(),
+    );
     if (!tool) return false;
     this.isPressOpen = false;
     this.diagram.currentTool = tool;

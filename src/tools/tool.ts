@@ -179,9 +179,14 @@ export class Tool extends PropertyOwner {
     clearTimeout(this.timer);
   }
 
+  /** @internal */
+  protected get hasTransaction(): boolean {
+    return this.transaction !== null;
+  }
+
   /** @internal Whether the primary button has been dragged past the drag size. */
   protected get isDragging(): boolean {
-    return this.diagram.lastInput.left && this.isBeyondDragSize();
+    return this.diagram.lastInput.left && this.diagram.lastInput.buttons !== 0 && this.isBeyondDragSize();
   }
 
   /** @internal */

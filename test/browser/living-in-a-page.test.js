@@ -132,7 +132,9 @@ describe('when it is moved in the DOM (P5)', () => {
     });
   }
 
-  it('is collected once it is removed, even if its model lives on', async () => {
+  it('is collected once it is removed, even if its model lives on', async function () {
+    // A page cannot make Firefox collect an element, not even a plain div.
+    if (!window.gc) this.skip();
     const model = Model.fromJson(threeNodes());
     const references = await Promise.all(
       Array.from({ length: 20 }, async () => {

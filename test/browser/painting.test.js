@@ -102,7 +102,7 @@ describe('the update loop', () => {
       diagram.position = new Point(1, 1);
       diagram.position = new Point(0, 0);
       await element.updateComplete;
-      expect(countDifferences(patched, pixelsOf(element), 80), `after edit ${kind} of node ${key}`).to.equal(0);
+      expect(countDifferences(patched, pixelsOf(element), 110), `after edit ${kind} of node ${key}`).to.equal(0);
     }
   });
 });

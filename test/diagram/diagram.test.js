@@ -217,11 +217,13 @@ describe('the view', () => {
     expectNear(diagram.transformDocToView(new Point(250, 200)), [100, 100]);
   });
 
-  it('scrolls no further than it must, fits, and stays on the document when told to', () => {
+  it('scrolls to what is out of view, fits, and stays on the document when told to', () => {
     const { diagram } = twoNodes();
     diagram.position = new Point(0, 0);
+    diagram.scrollToRect(new Rect(700, 100, 50, 50));
+    expectNear(diagram.position, [0, 0]);
     diagram.scrollToRect(new Rect(900, 100, 50, 50));
-    expectNear(diagram.position, [150, 0]);
+    expectNear(diagram.position, [525, -175]);
     diagram.zoomToRect(new Rect(0, 0, 1600, 100));
     expectNear(diagram.viewportBounds, [0, -550, 1600, 1200]);
     diagram.set({ scrollMode: 'document', scale: 1, position: '5000 5000' });

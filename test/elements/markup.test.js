@@ -44,7 +44,7 @@ describe('attributes', () => {
 
   it('take no name that HTML or a framework has a claim on', () => {
     const classes = Object.values(library).filter(({ prototype }) => prototype instanceof HTMLElement);
-    expect(classes.length).to.equal(9);
+    expect(classes.length).to.be.above(40);
     for (const { observedAttributes, prototype } of classes) {
       const properties = Object.getOwnPropertyNames(prototype).filter((name) => name !== 'constructor');
       expect(properties.filter((name) => name in HTMLElement.prototype)).to.deep.equal([]);

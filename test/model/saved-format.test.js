@@ -83,7 +83,7 @@ describe('a model that cannot be opened', () => {
     [{ nodeDataArray: {} }, 'nodeDataArray must be an array'],
     [{ nodeDataArray: [], linkDataArray: [{}, 4] }, 'linkDataArray[1] must be an object, but is 4'],
     [{ nodeDataArray: [], nodeKeyProperty: 4 }, 'nodeKeyProperty must be the name of a field'],
-    [{ nodeDataArray: [], class: 'Chart' }, 'class is "Chart"'],
+    [{ class: 'ChartModel' }, 'class is "ChartModel"'],
     [{ a: SAVED, b: SAVED }, 'several models, under "a" and "b"'],
     [{ nodeDataArray: [cyclic] }, 'refers to itself'],
     [Uint8Array.of(0x7b, 0x22, 0xe9, 0x22), 'not valid UTF-8 at line 1, column 3'],

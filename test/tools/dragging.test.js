@@ -123,7 +123,9 @@ describe('a gesture that ends oddly (G1)', () => {
     expectIdle(element);
   });
 
-  it('rolls back when the pointer is cancelled', async () => {
+  it('rolls back when the pointer is cancelled', async function () {
+    // WebDriver BiDi, which drives Firefox, cannot cancel a touch.
+    if (navigator.userAgent.includes('Firefox')) this.skip();
     await user.touch('touchStart', user.toWindow(user.node(1)));
     await user.touch('touchMove', user.toWindow([300, 300]));
     expect(dataOf(element, 1).loc).to.equal('250 275');

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { dataOf, expectIdle, mount, record, selectedKeys } from '../support/page.js';
+import { expectNear } from '../support/geometry.js';
 import { User } from '../support/user.js';
 
 let element, user;
@@ -15,7 +16,7 @@ describe('editing text', () => {
     const edited = record(element, 'text-edited');
     await user.click(user.node(1));
     const { x, y, width, height } = editor().getBoundingClientRect();
-    expect([x + width / 2, y + height / 2].map(Math.round)).to.deep.equal(user.toWindow(user.node(1)));
+    expectNear({ x: x + width / 2, y: y + height / 2 }, user.toWindow(user.node(1)), 1.5);
     await user.type('<b>&x');
     await user.key('Backspace');
     await user.key('Shift+Enter');

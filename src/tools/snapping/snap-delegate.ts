@@ -1,5 +1,8 @@
 import type { Point } from '../../geometry/point.js';
+import type { Rect } from '../../geometry/rect.js';
+import type { InputEvent } from '../../scene/input-event.js';
 import type { Part } from '../../scene/part.js';
+import type { SnapMark } from '../marks.js';
 
 /** A drag at one moment, as a snap delegate sees it. */
 export interface SnapRequest {
@@ -9,14 +12,10 @@ export interface SnapRequest {
   readonly parts: ReadonlySet<Part>;
   /** Where the pointer alone would put the `location` of `part`. Snapping never feeds back into it. */
   readonly intendedLocation: Point;
-}
-
-/** A line, in the document, that shows the user what was snapped to. */
-export interface SnapMark {
-  readonly from: Point;
-  readonly to: Point;
-  /** The default is the theme's accent colour. */
-  readonly color?: string;
+  /** The area that the moving parts would take up there. */
+  readonly intendedBounds: Rect;
+  /** The pointer and the keys. */
+  readonly input: InputEvent;
 }
 
 /** A delegate's answer. */
@@ -26,15 +25,20 @@ export interface SnapResult {
   /** Which coordinates of `offset` count. On each axis, the last delegate that snaps wins. */
   readonly snapsX: boolean;
   readonly snapsY: boolean;
+  /** What to show, unless other delegates win all the axes that it snapped on. */
   readonly marks?: readonly SnapMark[];
 }
 
 /** One stage of snapping. Add it to `DraggingTool.snapDelegates`. */
 export interface SnapDelegate {
-  /** Called before the first `snap` of a drag. */
+  /** Called before a move begins, to change which parts take part in it. */
+  gather?(parts: Set<Part>, grabbed: Part | null, input: InputEvent): void;
+  /** Called inside the drag's transaction, before the first `snap`. */
   dragStarted?(parts: ReadonlySet<Part>): void;
   /** Called on each move. Null means that there is nothing to snap to. */
   snap(request: SnapRequest): SnapResult | null;
+  /** Called inside the transaction when the parts are dropped, with its last result if that was not overruled. */
+  dropped?(result: SnapResult | null): void;
   /** Called when the drag ends, whether it was dropped or cancelled. */
   dragEnded?(): void;
 }

@@ -1,70 +1,74 @@
 import type { Diagram } from '../../diagram/diagram.js';
-import { clamp } from '../../geometry/numbers.js';
 import { Point } from '../../geometry/point.js';
-import { Spot } from '../../geometry/spot.js';
-import { point as pointType } from '../../properties/geometry-types.js';
-import { between, distance } from '../../routing/polyline.js';
-import { Part } from '../../scene/part.js';
-import { Shape } from '../../scene/shape.js';
-import { ACCENT } from '../handles.js';
-import type { SnapDelegate, SnapMark, SnapResult } from './snap-delegate.js';
+import { Rect } from '../../geometry/rect.js';
+import { Group } from '../../scene/group.js';
+import { Link } from '../../scene/link.js';
+import type { Part } from '../../scene/part.js';
+import { Marks } from '../marks.js';
+import type { SnapDelegate, SnapResult } from './snap-delegate.js';
 
 /** The first stage of placing dragged parts: it runs the delegates of one drag and shows their marks. */
 export class SnapPipeline {
-  private readonly shown: Part[] = [];
+  private readonly marks: Marks;
+  /** The results of the last move that took effect. */
+  private readonly standing = new Map<SnapDelegate, SnapResult>();
+  private readonly bounds: Rect;
 
   constructor(
     private readonly diagram: Diagram,
     private readonly delegates: readonly SnapDelegate[],
     private readonly parts: ReadonlySet<Part>,
-  ) {}
+  ) {
+    this.marks = new Marks(diagram);
+    this.bounds = new Rect(NaN, NaN);
+    for (const part of parts) {
+      const own = part instanceof Link ? null : alignedBoundsOf(part);
+      if (own?.isReal()) this.bounds = this.bounds.isReal() ? this.bounds.unionRect(own) : own;
+    }
+  }
 
   start(): void {
     for (const delegate of this.delegates) delegate.dragStarted?.(this.parts);
   }
 
-  /** How far snapping moves the parts from where the pointer would have them. */
-  offsetFor(part: Part, intendedLocation: Point): Point {
-    const request = { part, parts: this.parts, intendedLocation: Object.freeze(intendedLocation) };
+  /** How far snapping moves the parts on from `offset`, which is how far the pointer has taken them from `start`. */
+  offsetFor(part: Part, start: Point, offset: Point, isHeldOff: (delegate: SnapDelegate) => boolean): Point {
+    const intendedLocation = Object.freeze(start.copy().add(offset));
+    const intendedBounds = Object.freeze(this.bounds.copy().offset(offset.x, offset.y));
+    const request = { part, parts: this.parts, intendedLocation, intendedBounds, input: this.diagram.lastInput };
     let forX: SnapResult | undefined;
     let forY: SnapResult | undefined;
+    this.standing.clear();
     for (const delegate of this.delegates) {
-      const result = delegate.snap(request);
+      const result = isHeldOff(delegate) ? null : delegate.snap(request);
+      if (result) this.standing.set(delegate, result);
       if (result?.snapsX) forX = result;
       if (result?.snapsY) forY = result;
     }
-    this.show([...new Set([forX, forY])].flatMap((result) => result?.marks ?? []));
+    for (const [delegate, result] of this.standing)
+      if ((result.snapsX || result.snapsY) && result !== forX && result !== forY) this.standing.delete(delegate);
+    this.marks.show([...this.standing.values()].flatMap((result) => result.marks ?? []));
     return new Point(forX?.offset.x || 0, forY?.offset.y || 0);
   }
 
-  end(): void {
-    this.show([]);
-    for (const delegate of this.delegates) delegate.dragEnded?.();
+  drop(): void {
+    for (const delegate of this.delegates) delegate.dropped?.(this.standing.get(delegate) ?? null);
   }
 
-  private show(marks: readonly SnapMark[]): void {
-    for (const part of this.shown.splice(marks.length)) this.diagram.remove(part);
-    marks.forEach(({ from, to, color = ACCENT }, index) => {
-      this.shown[index] ??= new Part({ layerName: 'Tool', pickable: false, locationSpot: Spot.Center }).add(
-        new Shape('line-h'),
-      );
-      const part = this.shown[index].set({ location: between(from, to, 0.5), angle: from.directionPoint(to) });
-      (part.elements[0] as Shape).set({
-        width: distance(from, to),
-        height: 0,
-        stroke: color,
-        strokeWidth: 1 / this.diagram.scale,
-      });
-      this.diagram.add(part);
-    });
+  end(): void {
+    this.marks.show([]);
+    for (const delegate of this.delegates) delegate.dragEnded?.();
   }
 }
 
-/** The last stages, for one part: its `dragComputation`, and then its location limits. `start` is where it began. */
-export function limitMove(part: Part, start: Point, intended: Point, snapped: Point): Point {
-  const { x, y } = part.dragComputation ? pointType.parse(part.dragComputation(part, intended, snapped)) : snapped;
-  const limit = (value: number, min: number, max: number, held: number) =>
-    Number.isFinite(value) ? clamp(value, Number.isNaN(min) ? held : min, Number.isNaN(max) ? held : max) : held;
-  const { minLocation: min, maxLocation: max } = part;
-  return new Point(limit(x, min.x, max.x, start.x), limit(y, min.y, max.y, start.y));
+/** The bounds by which a part is lined up with others: those of its location object. */
+export function alignedBoundsOf(part: Part): Rect {
+  return part instanceof Group || part.locationObject === part
+    ? part.actualBounds
+    : part.locationObject.getDocumentBounds();
+}
+
+/** Whether the key that holds snapping off is down: Command, or an Alt that is not asking for a copy. */
+export function isSnappingOff({ lastInput }: Diagram, altCopies = false): boolean {
+  return lastInput.meta || (lastInput.alt && !altCopies);
 }

@@ -1,0 +1,74 @@
+import { DiagramError, quote } from '../diagnostics/diagram-error.js';
+import type { Part } from '../scene/part.js';
+import type { CachedImage, Picture } from '../scene/picture.js';
+
+/** Past this many images, those that were used longest ago are let go, to be fetched again if they are needed. */
+const MAX_IMAGES = 2000;
+
+interface Entry extends CachedImage {
+  readonly settled: Promise<void>;
+  /** The parts that asked for it while it was loading. */
+  readonly waiting: Set<Part>;
+}
+
+const entries = new Map<string, Entry>();
+
+/** A picture's image, from the cache that all diagrams share. */
+export function imageFor(picture: Picture): CachedImage {
+  const { source, sourceCrossOrigin } = picture;
+  const key = `${sourceCrossOrigin} ${source}`;
+  const entry = entries.get(key) ?? load(source, sourceCrossOrigin);
+  if (entries.size >= MAX_IMAGES) entries.delete(entries.has(key) ? key : entries.keys().next().value!);
+  entries.set(key, entry);
+  if (entry.state === 'loading') entry.waiting.add(picture.part!);
+  if (entry.state === 'failed')
+    picture.diagram!.events.reportOnce(
+      'picture',
+      'warning',
+      () =>
+        new DiagramError(`The picture ${quote(source)} could not be loaded. Any others that fail are not reported.`),
+    );
+  return entry;
+}
+
+export function whenImagesSettle(): Promise<unknown> {
+  return Promise.all(Array.from(entries.values(), ({ settled }) => settled));
+}
+
+function load(source: string, crossOrigin: string | null): Entry {
+  const image = Object.assign(new Image(), { crossOrigin });
+  const settled = new Promise<void>((resolve) => {
+    const settle = ({ type }: Event) => {
+      Object.assign(
+        entry,
+        type === 'load'
+          ? { state: 'loaded', pixels: image, width: image.naturalWidth || 100, height: image.naturalHeight || 100 }
+          : { state: 'failed' },
+      );
+      for (const part of entry.waiting) part.invalidate('measure');
+      entry.waiting.clear();
+      resolve();
+    };
+    for (const type of ['load', 'error']) image.addEventListener(type, settle);
+  });
+  let portable: string | undefined;
+  const toPortableSource = () => (entry.pixels ? (portable ??= embed(image)) : image.src);
+  const entry: Entry = { source, state: 'loading', width: 0, height: 0, settled, waiting: new Set(), toPortableSource };
+  image.src = source;
+  return entry;
+}
+
+/** An SVG that is shown as an image may load nothing, so its pictures must be in it. One from another origin cannot be read. */
+function embed(image: HTMLImageElement): string {
+  if (image.src.startsWith('data:')) return image.src;
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: image.naturalWidth || 100,
+    height: image.naturalHeight || 100,
+  });
+  canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
+  try {
+    return canvas.toDataURL();
+  } catch {
+    return image.src;
+  }
+}

@@ -1,0 +1,77 @@
+import type { Diagram } from '../diagram/diagram.js';
+import type { Point } from '../geometry/point.js';
+
+const LEAST_THUMB = 28;
+/** The room, in pixels, that a bar leaves at each end. */
+const INSET = 8;
+
+const AXES = [
+  { axis: 'x', extent: 'width', name: 'Horizontal' },
+  { axis: 'y', extent: 'height', name: 'Vertical' },
+] as const;
+
+/** Thin scrollbars that lie over the view's edges while the document reaches beyond it. */
+export class Scrollbars {
+  private readonly thumbs = AXES.map((_, index) => this.makeThumb(index));
+  /** What each thumb shows, and how far the view moves for a pixel of its travel. */
+  private readonly states = AXES.map(() => ({ style: '', pace: 0 }));
+
+  constructor(
+    private readonly diagram: Diagram,
+    container: HTMLElement,
+  ) {
+    container.append(...this.thumbs);
+  }
+
+  update(): void {
+    const { diagram } = this;
+    const view = diagram.viewportBounds;
+    const content = diagram.viewport.range;
+    // The padding round the parts is nothing to scroll to.
+    const needed = content.copy().subtractMargin(diagram.padding).unionRect(view);
+    const range = content.width + content.height > 0 ? content.unionRect(view) : view;
+    AXES.forEach(({ axis, extent, name }, index) => {
+      const hidden = range[extent] - view[extent];
+      const track = diagram.viewSize[extent] - 2 * INSET;
+      const length = Math.max(LEAST_THUMB, (track * view[extent]) / range[extent]);
+      const isShown =
+        diagram[`has${name}Scrollbar`] &&
+        diagram[`allow${name}Scroll`] &&
+        !diagram.layouts.isOpening &&
+        Math.min(hidden, needed[extent] - view[extent]) * diagram.scale > 1 &&
+        track > length;
+      const start = Math.round(INSET + ((view[axis] - range[axis]) / hidden) * (track - length));
+      const style = isShown
+        ? `${extent}:${Math.round(length)}px;translate:${index === 0 ? `${start}px 0` : `0 ${start}px`}`
+        : 'display:none';
+      const state = this.states[index];
+      state.pace = hidden / (track - length);
+      if (style !== state.style) this.thumbs[index].style.cssText = state.style = style;
+    });
+  }
+
+  private makeThumb(index: number): HTMLElement {
+    const thumb = document.createElement('div');
+    thumb.part.add('scrollbar', `scrollbar-${AXES[index].name.toLowerCase()}`);
+    thumb.style.display = 'none';
+    let drag: { from: number; position: Point; pace: number } | null = null;
+    const coordinateOf = (event: PointerEvent) => (index === 0 ? event.clientX : event.clientY);
+    thumb.addEventListener('pointerdown', (event) => {
+      const { diagram } = this;
+      const zoom = thumb.parentElement!.getBoundingClientRect().width / diagram.viewSize.width;
+      event.preventDefault();
+      if (event.button !== 0 || !diagram.isEnabled) return;
+      diagram.animationManager.stopAnimation();
+      thumb.setPointerCapture(event.pointerId);
+      drag = { from: coordinateOf(event), position: diagram.position, pace: this.states[index].pace / zoom };
+    });
+    thumb.addEventListener('pointermove', (event) => {
+      if (!drag) return;
+      const position = drag.position.copy();
+      position[AXES[index].axis] += (coordinateOf(event) - drag.from) * drag.pace;
+      this.diagram.position = position;
+    });
+    thumb.addEventListener('lostpointercapture', () => (drag = null));
+    return thumb;
+  }
+}
