@@ -17,12 +17,31 @@ export function createReference(manifest) {
   const elements = manifest.modules[0].declarations;
   const byTag = (tag) => elements.find(({ tagName }) => tagName === tag);
   const has = (attributes, wanted) =>
-    attributes.some((item) => item.name === wanted.name && item.description === wanted.description);
-  const common = byTag('go-shape').attributes.filter((item) => has(byTag('go-text').attributes, item));
-  const bases = { 'go-node-template': 'go-panel', 'go-group-template': 'go-node-template' };
+    attributes.some((item) => ['name', 'description', 'default'].every((field) => item[field] === wanted[field]));
+  const common = byTag('go-shape').attributes.filter((item) => has(byTag('go-panel').attributes, item));
+  const bases = {
+    'go-node-template': 'go-panel',
+    'go-group-template': 'go-node-template',
+    'go-link-template': 'go-node-template',
+    'go-button': 'go-panel',
+    'go-item-template': 'go-panel',
+    'go-palette': 'go-diagram',
+  };
 
-  const section = ({ tagName, description, attributes, members, events = [], cssProperties = [], cssParts = [] }) => {
-    const isObject = has(attributes, common[0]);
+  const section = ({
+    tagName,
+    description,
+    attributes,
+    members,
+    events = [],
+    cssProperties = [],
+    cssParts = [],
+    cssStates = [],
+  }) => {
+    const inherited = byTag(bases[tagName]) ?? (tagName === 'go-shape' ? null : byTag('go-shape'));
+    const isOwn = (kind) => (item) =>
+      !inherited?.[kind]?.some(({ name, description }) => name === item.name && description === item.description);
+    const isObject = tagName in bases || (has(attributes, common.at(-1)) && has(attributes, common[2]));
     const base = isObject ? (byTag(bases[tagName])?.attributes ?? common) : [];
     const taken = base.filter((item) => has(attributes, item));
     const lacking = base.filter(({ name }) => !attributes.some((item) => item.name === name));
@@ -39,13 +58,14 @@ export function createReference(manifest) {
     return [
       `## \`<${tagName}>\`\n\n${description.replaceAll('\n', ' ')}${isObject ? ` ${note}` : ''}\n\n`,
       attributeTable(attributes.filter((item) => !has(base, item))),
-      table(['Property', 'Meaning'], rows(members.filter(({ attribute }) => !attribute))),
-      table(['Event', 'When'], rows(events)),
+      table(['Property', 'Meaning'], rows(members.filter(({ attribute }) => !attribute).filter(isOwn('members')))),
+      table(['Event', 'When'], rows(events.filter(isOwn('events')))),
       table(
         ['Custom property', 'Default', 'Used for'],
-        rows(cssProperties, (item) => code(item.default)),
+        rows(cssProperties.filter(isOwn('cssProperties')), (item) => code(item.default)),
       ),
-      table(['CSS part', 'What it is'], rows(cssParts)),
+      table(['CSS part', 'What it is'], rows(cssParts.filter(isOwn('cssParts')))),
+      table(['State', 'When'], rows(cssStates.filter(isOwn('cssStates')))),
     ].join('');
   };
 
@@ -53,7 +73,7 @@ export function createReference(manifest) {
 
 # Reference
 
-Each attribute has a property of the same name in camel case. [Templates and bindings](templates.md) says how values are written.
+Each attribute has a property of the same name in camel case. [Templates and bindings](templates.md) says how values are written. Objects and templates also have the properties that are listed for \`<go-shape>\`'s input.
 
 `;
   const commonSection = `## Common attributes\n\n${attributeTable(common)}`;
