@@ -5,6 +5,7 @@ import { Rect } from '../geometry/rect.js';
 import type { Size } from '../geometry/size.js';
 import { CanvasPainter } from '../render/canvas-painter.js';
 import { ScenePainter } from '../render/scene-painter.js';
+import { SpeckPainter } from '../render/speck-painter.js';
 import { Group } from '../scene/group.js';
 import { compareDepth } from '../scene/layer.js';
 import { Link } from '../scene/link.js';
@@ -13,6 +14,9 @@ import type { Part } from '../scene/part.js';
 /** How far beyond its bounds, in pixels, a part's halo or focus ring reaches. */
 const HALO_PIXELS = 8;
 const FADED = 0.25;
+/** In a diagram of more parts than this, zoomed out further than this, the smallest are plotted as specks. */
+const MANY_PARTS = 2000;
+const SPECK_SCALE = 0.2;
 
 /** Which part of a document a canvas shows. */
 export interface View {
@@ -27,6 +31,7 @@ export class CanvasView {
   private readonly context = this.canvas.getContext('2d')!;
   /** The farthest beyond its bounds that any part has been seen to put ink, in document units. */
   private overhang = 10;
+  private speckSheet: HTMLCanvasElement | null = null;
 
   /** With `isBare` it shows the parts alone: no grid, selection or handles. */
   constructor(
@@ -34,8 +39,13 @@ export class CanvasView {
     private readonly isBare = false,
   ) {}
 
-  /** Repaints an area of the document, or everything when `area` is null. */
-  paint(area: Rect | null, view: View = this.diagram): void {
+  /** Makes it transparent. */
+  clear(): void {
+    this.context.clearRect(0, 0, this.canvas.width, this.canvas.height);
+  }
+
+  /** Repaints an area of the document, and unless `isExact` as far round it as parts may put ink. Null is everything. */
+  paint(area: Rect | null, view: View = this.diagram, isExact = false): void {
     const { canvas, context, diagram } = this;
     const { viewSize, scale, position } = view;
     const width = Math.round(viewSize.width * devicePixelRatio);
@@ -49,7 +59,10 @@ export class CanvasView {
     const scaleY = (scale * height) / viewSize.height;
     const bleed = (this.isBare ? 1 : HALO_PIXELS) / scale + this.overhang;
     // Whole device pixels, so that the edge of the repainted area leaves no seam.
-    const dirty = area?.copy().inflate(bleed, bleed).offset(-position.x, -position.y);
+    const dirty = area
+      ?.copy()
+      .inflate(isExact ? 0 : bleed, isExact ? 0 : bleed)
+      .offset(-position.x, -position.y);
     const left = dirty ? Math.max(0, Math.floor(dirty.left * scaleX)) : 0;
     const top = dirty ? Math.max(0, Math.floor(dirty.top * scaleY)) : 0;
     const across = (dirty ? Math.min(width, Math.ceil(dirty.right * scaleX)) : width) - left;
@@ -63,7 +76,27 @@ export class CanvasView {
       context.clearRect(left, top, across, down);
       if (area) painter.clip(Path.box(across, down), left, top);
       context.setTransform(scaleX, 0, 0, scaleY, -position.x * scaleX, -position.y * scaleY);
-      if (!diagram.layouts.isOpening) this.paintScene(scene, visible.inflate(bleed, bleed));
+      const isCrowded = scale < SPECK_SCALE && diagram.nodes.size + diagram.links.size > MANY_PARTS;
+      const specks = isCrowded ? new SpeckPainter(diagram.host.palette, scale) : null;
+      const image = specks && new ImageData(across, down);
+      specks?.aim(
+        new Uint32Array(image!.data.buffer),
+        across,
+        position.x * scaleX + left,
+        position.y * scaleY + top,
+        scaleX,
+        scaleY,
+      );
+      const showSpecks = () => {
+        const sheet = (this.speckSheet ??= document.createElement('canvas'));
+        if (sheet.width < across || sheet.height < down) Object.assign(sheet, { width, height });
+        sheet.getContext('2d')!.putImageData(image!, 0, 0);
+        context.save();
+        context.resetTransform();
+        context.drawImage(sheet, 0, 0, across, down, left, top, across, down);
+        context.restore();
+      };
+      if (!diagram.layouts.isOpening) this.paintScene(scene, visible.inflate(bleed, bleed), specks, showSpecks);
     } finally {
       context.restore();
     }
@@ -72,13 +105,15 @@ export class CanvasView {
     this.paint(null, view);
   }
 
-  private paintScene(scene: ScenePainter, area: Rect): void {
+  /** Specks lie in front of the parts that are large enough to be drawn, which are mostly their groups. */
+  private paintScene(scene: ScenePainter, area: Rect, specks: SpeckPainter | null, showSpecks: () => void): void {
     const { diagram, isBare } = this;
     const { updates, adorner, animationManager, keyboardFocus, input } = diagram;
     if (!isBare) scene.paintGrid(diagram, area);
     scene.painter.fade(diagram.opacity);
     scene.hovered = input.hoveredObject;
-    let parts = updates.partsIn(area);
+    const selection = isBare || diagram.selection.size === 0 ? null : diagram.selection;
+    let parts = updates.partsIn(area, specks ? (part) => specks!.plot(part, selection?.has(part) ?? false) : undefined);
     if (updates.posed)
       parts = [
         ...new Set([
@@ -96,6 +131,10 @@ export class CanvasView {
         : Number(lifted!.has(part) && !(part instanceof Group) && !(part instanceof Link));
     for (const part of parts.sort(lifted ? (a, b) => heightOf(a) - heightOf(b) || compareDepth(a, b) : compareDepth)) {
       if (isBare && part.homeLayer!.isTemporary) continue;
+      if (specks && part.homeLayer!.isTemporary && part.homeLayer!.index > 0) {
+        showSpecks();
+        specks = null;
+      }
       if (part === updates.fadedPart) scene.paintPart(part, false, FADED);
       else
         scene.paintPart(
@@ -104,6 +143,7 @@ export class CanvasView {
           updates.posed ? animationManager.fades.get(part) : 1,
         );
     }
+    if (specks) showSpecks();
     if (!isBare && keyboardFocus.shownPart) scene.paintFocusRing(keyboardFocus.shownPart);
   }
 }

@@ -13,6 +13,7 @@ import { imageFor, whenImagesSettle } from './image-cache.js';
 import { PageStyles } from './page-styles.js';
 import { ScreenReader } from './screen-reader.js';
 import { Scrollbars } from './scrollbars.js';
+import { StandIn } from './stand-in.js';
 import { diagramUnder, registerSurface, toViewPoint } from './surfaces.js';
 import { SystemClipboard } from './system-clipboard.js';
 import { TextareaEditor } from './textarea-editor.js';
@@ -25,6 +26,7 @@ export class Surface implements DiagramHost {
 
   private readonly styles: PageStyles;
   private readonly view: CanvasView;
+  private readonly standIn: StandIn;
   private readonly input: DomInput;
   private readonly editor: TextareaEditor;
   private readonly scrollbars: Scrollbars;
@@ -52,6 +54,7 @@ export class Surface implements DiagramHost {
     this.palette = new Palette(this.styles);
     this.measurer = new CanvasMeasurer(this.styles);
     this.view = new CanvasView(diagram);
+    this.standIn = new StandIn(diagram, this.view);
     this.element.className = 'surface';
     Object.assign(this.view.canvas, { ariaHidden: 'true' }).part.add('canvas');
     this.element.append(this.view.canvas, this.styles.element);
@@ -102,6 +105,7 @@ export class Surface implements DiagramHost {
     this.connection = null;
     this.input.reset();
     this.screenReader.stop();
+    this.standIn.remove();
     this.diagram.animationManager.stopAnimation();
     this.cancelFrame();
   }
@@ -117,6 +121,7 @@ export class Surface implements DiagramHost {
         this.diagram.viewport.resize(size);
       this.styles.refresh();
     }
+    this.standIn.expire();
     this.update(true);
   }
 
@@ -126,7 +131,7 @@ export class Surface implements DiagramHost {
 
   paint(area: Rect | null): void {
     if (!this.connection) return;
-    this.view.paint(area);
+    this.standIn.paint(area);
     this.editor.place();
     this.scrollbars.update();
     this.view.canvas.classList.toggle('pinchable', this.diagram.toolManager.gestureBehavior === 'none');
@@ -180,6 +185,7 @@ export class Surface implements DiagramHost {
 
   private recolor(): void {
     this.palette = new Palette(this.styles);
+    for (const part of this.diagram.partStore.all()) part.speckColor = 0;
     this.diagram.updates.refreshView();
   }
 

@@ -7,6 +7,12 @@ import { ownBindings, updateTargets } from '../scene/part-bindings.js';
 import type { Part } from '../scene/part.js';
 import { Placeholder } from '../scene/placeholder.js';
 import { showTemplate } from '../tools/handles.js';
+import { LinkReshapingTool } from '../tools/link-reshaping-tool.js';
+import { LinkingTool } from '../tools/linking-tool.js';
+import { RelinkingTool } from '../tools/relinking-tool.js';
+import { ResizingTool } from '../tools/resizing-tool.js';
+import { RotatingTool } from '../tools/rotating-tool.js';
+import { Tool } from '../tools/tool.js';
 import type { Diagram } from './diagram.js';
 
 const SELECTION = 'Selection';
@@ -76,7 +82,10 @@ export class Adorner {
     this.due.clear();
     this.areAllDue = false;
     const isModal = currentTool !== toolManager && toolManager.findTool(currentTool.name) !== currentTool;
+    // The standard tools put handles only on a lone selected part, so the others of a large selection need no look.
+    const isCrowd = parts.length > 100 && selection.size > 1 && !isModal && this.hasOnlyStandardTools();
     for (const part of parts) {
+      if (isCrowd && !part.adornmentsByCategory && part !== input.hoveredPart && !this.templateFor(part)) continue;
       this.updateSelectionAdornment(part);
       toolManager.updateAdornments(part);
       if (isModal) currentTool.updateAdornments(part);
@@ -100,6 +109,16 @@ export class Adorner {
       }
     }
     return nearest;
+  }
+
+  private hasOnlyStandardTools(): boolean {
+    const { mouseDownTools, mouseMoveTools, mouseUpTools } = this.diagram.toolManager;
+    const standard = [Tool, RelinkingTool, LinkReshapingTool, RotatingTool, ResizingTool, LinkingTool].map(
+      ({ prototype }) => prototype.updateAdornments,
+    );
+    return [...mouseDownTools, ...mouseMoveTools, ...mouseUpTools].every((tool) =>
+      standard.includes(tool.updateAdornments),
+    );
   }
 
   private templateFor(part: Part): Adornment | null {

@@ -14,6 +14,8 @@ import { dependentsOf, Relations } from './relations.js';
 
 type Kind = 'node' | 'link';
 
+/** In a model with more nodes than this, a part's objects are made only when they are needed. */
+const MANY_NODES = 500;
 /** The properties that change what is shown or how it is laid out. */
 const STRUCTURAL = new Set([
   'visible',
@@ -217,7 +219,9 @@ export class PartStore {
 
   /** Copies a template for `data`. What the data does not say is taken over from the `former` part for it. */
   private create(data: ObjectData, template: Part, former?: Part): Part {
-    const part = template.copy();
+    const isPlain = ([Node, Link] as unknown[]).includes(template.constructor);
+    const part =
+      isPlain && this.diagram.model.nodeDataArray.length > MANY_NODES ? template.copyUnbuilt() : template.copy();
     part.template = template;
     part.boundData = data;
     part.dataModel = this.diagram.model;

@@ -7,7 +7,11 @@ import { Link } from '../scene/link.js';
 import { Node } from '../scene/node.js';
 import type { Part } from '../scene/part.js';
 import type { Diagram } from './diagram.js';
+import { estimateBounds } from './link-estimates.js';
 import { PartIndex } from './part-index.js';
+
+/** In a diagram with more links than this, those that are out of view are routed only when they are needed. */
+const MANY_LINKS = 1000;
 
 /**
  * The one path by which changes reach the screen. Parts queue themselves when they change. `settle` lays out and
@@ -22,6 +26,8 @@ export class UpdateLoop {
 
   /** While a frame of an animation is painted, the parts that are out of their true places. */
   posed: Set<Part> | null = null;
+  /** Counts changes to how the document looks, the tools' aids aside. */
+  contentVersion = 0;
   /** Told of each area of the document whose parts have changed, or null if any may have. */
   readonly damageListeners = new Set<(area: Rect | null) => void>();
   /** Parts whose bindings to their own properties are due, because their links have changed. */
@@ -32,6 +38,7 @@ export class UpdateLoop {
   private damage: Rect | null = null;
   private isAllDamaged = true;
   private isNewDocument = true;
+  private mayEstimate = true;
   private hasOpened = false;
   /** The data of the nodes that were given places on opening, while that may yet be done again. */
   private placedData: object[] = [];
@@ -45,9 +52,15 @@ export class UpdateLoop {
     return this.index.contentBounds;
   }
 
-  /** The shown parts whose bounds touch `area`, in no order. */
-  partsIn(area: Rect): Part[] {
-    return this.index.search(area);
+  /** The shown parts whose bounds touch `area`, in no order, ready to be drawn or hit, but for those that `isDealtWith`. */
+  partsIn(area: Rect, isDealtWith?: (part: Part) => boolean): Part[] {
+    return this.index.search(area).filter((part) => !isDealtWith?.(part) && part.prepareFor(area));
+  }
+
+  /** Ports have been changed in ways that their templates do not tell of, so every link must be routed. */
+  stopEstimating(): void {
+    if (this.mayEstimate) for (const link of this.diagram.links) if (link.isStale) link.invalidate('measure');
+    this.mayEstimate = false;
   }
 
   restate(part: Part): void {
@@ -73,6 +86,7 @@ export class UpdateLoop {
   /** A setting has changed that may alter the look of anything, or which handles are offered. */
   refreshView(): void {
     this.diagram.adorner.refreshAll();
+    this.contentVersion++;
     for (const listener of this.damageListeners) listener(null);
     this.repaintAll();
   }
@@ -141,10 +155,14 @@ export class UpdateLoop {
 
   private file(parts: readonly Part[], resized?: (part: Part) => void): void {
     const isPresent = (part: Part) => part.owner === this.diagram;
+    const view = this.mayEstimate && this.diagram.links.size > MANY_LINKS ? this.diagram.viewportBounds : null;
     for (const part of parts) {
       this.addDamage(part);
       if (!isPresent(part)) continue;
-      part.ensureBounds();
+      const estimate = view && part.isStale && part instanceof Link ? estimateBounds(part) : null;
+      if (estimate && ((part as Link).unbuilt || !view!.intersectsRect(estimate)))
+        ({ x: part.x, y: part.y, width: part.boxWidth, height: part.boxHeight } = estimate);
+      else part.ensureBounds();
       if (
         part.indexedIn &&
         Math.abs(part.maxX - part.minX - part.boxWidth) + Math.abs(part.maxY - part.minY - part.boxHeight) > 0.5
@@ -201,8 +219,11 @@ export class UpdateLoop {
   private addDamage(part: Part): void {
     if (!part.indexedIn) return;
     const { minX, minY, maxX, maxY } = part;
-    if (this.damageListeners.size > 0 && !part.homeLayer!.isTemporary)
-      for (const listener of this.damageListeners) listener(new Rect(minX, minY, maxX - minX, maxY - minY));
+    if (!part.homeLayer!.isTemporary) {
+      this.contentVersion++;
+      if (this.damageListeners.size > 0)
+        for (const listener of this.damageListeners) listener(new Rect(minX, minY, maxX - minX, maxY - minY));
+    }
     if (this.isAllDamaged) return;
     (this.damage ??= new Rect(minX, minY)).union(minX, minY, maxX - minX, maxY - minY);
   }

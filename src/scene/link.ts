@@ -172,6 +172,11 @@ export class Link extends LinkSettings {
   }
 
   /** @internal */
+  override get hasOwnSize(): boolean {
+    return false;
+  }
+
+  /** @internal */
   override get stackingRank(): number {
     return 0;
   }

@@ -26,6 +26,8 @@ export class Panel extends PanelSettings {
   declare tracks?: readonly [Track[], Track[]];
   /** @internal What a graduated panel draws in place of its objects. */
   declare marks?: readonly GraphObject[] | null;
+  /** @internal For a part whose objects have not been made yet, the template that they will be copies of. */
+  unbuilt: Panel | null = null;
   private objects = NO_OBJECTS;
 
   constructor(type?: PanelType | Settings<Panel>, settings?: Settings<Panel>) {
@@ -35,6 +37,7 @@ export class Panel extends PanelSettings {
 
   /** Its objects, back to front. */
   get elements(): readonly GraphObject[] {
+    if (this.unbuilt) this.build();
     return this.objects;
   }
 
@@ -50,7 +53,7 @@ export class Panel extends PanelSettings {
 
   /** The object at this index of `elements`. */
   elt(index: number): GraphObject {
-    return this.objects[index];
+    return this.elements[index];
   }
 
   override findBindingPanel(): Panel | null {
@@ -85,7 +88,7 @@ export class Panel extends PanelSettings {
 
   /** Adds objects in front of the others, and returns the panel. */
   add(...objects: GraphObject[]): this {
-    for (const object of objects) this.insertAt(this.objects.length, object);
+    for (const object of objects) this.insertAt(this.elements.length, object);
     return this;
   }
 
@@ -96,7 +99,7 @@ export class Panel extends PanelSettings {
     }
     object.parent?.remove(object);
     object.parent = this;
-    this.objects = this.objects.toSpliced(index, 0, object);
+    this.objects = this.elements.toSpliced(index, 0, object);
     this.part?.invalidate('measure');
   }
 
@@ -104,7 +107,7 @@ export class Panel extends PanelSettings {
   remove(object: GraphObject): void {
     if (object.parent !== this) return;
     object.parent = null;
-    this.objects = this.objects.filter((other) => other !== object);
+    this.objects = this.elements.filter((other) => other !== object);
     this.part?.invalidate('measure');
   }
 
@@ -115,9 +118,20 @@ export class Panel extends PanelSettings {
 
   protected override cloneProtected(copy: this): void {
     super.cloneProtected(copy);
-    copy.objects = this.objects.map((object) => {
+    if (!copy.unbuilt) copy.copyObjectsOf(this);
+  }
+
+  /** @internal Makes the objects that were put off. */
+  build(): void {
+    const template = this.unbuilt!;
+    this.unbuilt = null;
+    this.copyObjectsOf(template);
+  }
+
+  private copyObjectsOf(original: Panel): void {
+    this.objects = original.elements.map((object) => {
       const child = object.copy();
-      child.parent = copy;
+      child.parent = this;
       return child;
     });
   }
@@ -130,7 +144,7 @@ export class Panel extends PanelSettings {
   /** @internal The first object, itself included, that passes `test`, depth first. */
   search(test: (object: GraphObject) => boolean | void): GraphObject | null {
     if (test(this)) return this;
-    for (const object of this.objects) {
+    for (const object of this.elements) {
       const found = object instanceof Panel ? object.search(test) : test(object) ? object : null;
       if (found) return found;
     }
@@ -140,7 +154,7 @@ export class Panel extends PanelSettings {
   /** @internal */
   get mainObject(): GraphObject | undefined {
     let first: GraphObject | undefined;
-    for (const object of this.objects) {
+    for (const object of this.elements) {
       if (object.values.isPanelMain) return object;
       if (!object.isMarker) first ??= object;
     }
@@ -149,7 +163,7 @@ export class Panel extends PanelSettings {
 
   /** @internal */
   override get outlined(): GraphObject {
-    return (this.type === 'auto' || this.type === 'spot' || this.objects.length === 1) && this.mainObject?.visible
+    return (this.type === 'auto' || this.type === 'spot' || this.elements.length === 1) && this.mainObject?.visible
       ? this.mainObject.outlined
       : this;
   }
@@ -166,12 +180,12 @@ export class Panel extends PanelSettings {
 
   /** @internal What is painted and hit. */
   get drawnObjects(): readonly GraphObject[] {
-    return this.values.type === 'grid' ? NO_OBJECTS : (this.values.type === 'graduated' && this.marks) || this.objects;
+    return this.values.type === 'grid' ? NO_OBJECTS : (this.values.type === 'graduated' && this.marks) || this.elements;
   }
 
   /** @internal */
   replaceObjects(objects: readonly GraphObject[]): void {
-    for (const object of this.objects) object.parent = null;
+    for (const object of this.elements) object.parent = null;
     for (const object of (this.objects = objects)) object.parent = this;
   }
 
@@ -196,7 +210,7 @@ export class Panel extends PanelSettings {
 
   /** @internal Its objects that take up room. */
   get visibleObjects(): readonly GraphObject[] {
-    return this.objects.every(isVisible) ? this.objects : this.objects.filter(isVisible);
+    return this.elements.every(isVisible) ? this.elements : this.elements.filter(isVisible);
   }
 
   /** @internal */

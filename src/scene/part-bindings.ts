@@ -8,8 +8,6 @@ import type { Part } from './part.js';
 /** Says whether to evaluate a binding. `isInItem` is true within the panel of an item, which has data of its own. */
 type BindingTest = (binding: Binding, isInItem: boolean) => boolean;
 
-const NO_OBJECTS: readonly GraphObject[] = [];
-
 /** For `updateTargets`: all the bindings that read the root's own data. Those of its items follow from them. */
 export const ownBindings: BindingTest = (_binding, isInItem) => !isInItem;
 
@@ -40,8 +38,10 @@ function visit(object: GraphObject, source: Panel, root: Panel, test: BindingTes
       binding.updateTarget(object, source, isFresh && source === root);
     }
   }
-  for (const inner of (object as { elements?: readonly GraphObject[] }).elements ?? NO_OBJECTS)
-    readsPart = visit(inner, source, root, test, isFresh) || readsPart;
+  const { unbuilt } = object as Panel;
+  // Objects that have not been made yet get their values when they are.
+  if (unbuilt !== null) return readsPart;
+  for (const inner of (object as Panel).elements) readsPart = visit(inner, source, root, test, isFresh) || readsPart;
   return readsPart;
 }
 

@@ -2,6 +2,8 @@ import { DiagramError } from '../diagnostics/diagram-error.js';
 import type { Diagram } from '../diagram/diagram.js';
 import { FLOAT_ZERO } from '../geometry/numbers.js';
 import { Point } from '../geometry/point.js';
+import type { Rect } from '../geometry/rect.js';
+import type { Size } from '../geometry/size.js';
 import { Spot, spotOr } from '../geometry/spot.js';
 import type { Key, ObjectData } from '../model/data.js';
 import type { Model } from '../model/model.js';
@@ -18,10 +20,17 @@ import type { PanelType } from './panel-layouts.js';
 import { recordChange, updateTargets } from './part-bindings.js';
 import { PartSettings } from './part-settings.js';
 import type { Permission } from './permissions.js';
+import type { Space } from './space.js';
 
 const NOWHERE = Object.freeze(new Point(NaN, NaN));
 const NEEDS_PLACE = 1;
 const NEEDS_MEASURE = 2;
+
+/** The part whose objects are being made. What that sets is no change to it. */
+let building: Part | null = null;
+
+/** The properties of a port that decide how far from its node a link may go. */
+export const MOVES_LINK_ENDS = /^(from|to)(Spot|EndSegmentLength|ShortLength)$/;
 
 /** A top-level object of a diagram, which can be selected and moved. Nodes, links, groups and adornments are parts. */
 export class Part extends PartSettings {
@@ -56,6 +65,8 @@ export class Part extends PartSettings {
   /** @internal */
   maxY = FLOAT_ZERO;
 
+  /** @internal The colour that it has as a speck, once that has been worked out, or 0. */
+  speckColor = 0;
   private staleness = NEEDS_PLACE | NEEDS_MEASURE;
 
   constructor(type?: PanelType | Settings<Part>, settings?: Settings<Part>) {
@@ -251,8 +262,55 @@ export class Part extends PartSettings {
   ensureBounds(): void {
     const { staleness } = this;
     if (staleness === 0) return;
+    if (this.unbuilt && !this.hasOwnSize) this.build();
     this.staleness = 0;
     this.layOut((staleness & NEEDS_MEASURE) !== 0);
+  }
+
+  /** @internal A copy whose objects are made only when something asks for them. */
+  copyUnbuilt(): this {
+    const copy = new (this.constructor as new () => this)();
+    copy.unbuilt = this;
+    this.cloneProtected(copy);
+    return copy;
+  }
+
+  /** @internal */
+  override build(): void {
+    const outer = building;
+    super.build();
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    building = this;
+    try {
+      updateTargets(this, (binding, isInItem) => !isInItem && !this.bindings.includes(binding), true);
+    } finally {
+      building = outer;
+    }
+    if (this.staleness === 0) this.layOut(true);
+    else this.staleness |= NEEDS_MEASURE;
+  }
+
+  /** @internal Does what was put off until it was needed. Returns whether it turns out to touch `area`. */
+  prepareFor(area: Rect): boolean {
+    if (this.unbuilt) this.build();
+    this.ensureBounds();
+    return (
+      this.x <= area.right &&
+      this.y <= area.bottom &&
+      this.x + this.boxWidth >= area.x &&
+      this.y + this.boxHeight >= area.y
+    );
+  }
+
+  /** @internal Whether its bounds are known without its objects. */
+  get hasOwnSize(): boolean {
+    return (this.values.desiredSize as Size).isReal() && this.values.locationObjectName === '';
+  }
+
+  /** @internal */
+  protected override measureContent(space: Space): void {
+    if (this.unbuilt) this.fit(space, 0, 0);
+    else super.measureContent(space);
   }
 
   /** @internal Whether its data is an item of its diagram's model. An adornment only borrows data. */
@@ -293,6 +351,7 @@ export class Part extends PartSettings {
   /** @internal Marks it, and all that depends on its bounds, as due for an update. */
   invalidate(effect: Effect): void {
     if (effect === 'nothing') return;
+    this.speckColor = 0;
     if (!this.isQueued) this.owner?.updates.enqueue(this);
     if (effect === 'paint') return;
     const wasCurrent = this.staleness === 0;
@@ -303,6 +362,7 @@ export class Part extends PartSettings {
 
   /** @internal Hears of each change of a property, on itself or on an object in it. */
   objectChanged(object: GraphObject, declaration: Declaration, oldValue: unknown): void {
+    if (building === this && object !== this) return;
     this.invalidate(declaration.effect);
     const isOwn = object === this;
     if (isOwn && declaration.name === 'location') this.forgetPosition();
@@ -310,6 +370,7 @@ export class Part extends PartSettings {
     if (isOwn) this.owner.partStore.propertyChanged(this, declaration.name);
     if (object.values.transition && this.indexedIn) this.owner.animationManager.trigger(object, declaration, oldValue);
     if (isDeriving()) return;
+    if (MOVES_LINK_ENDS.test(declaration.name) && this.isModeled) this.owner.updates.stopEstimating();
     if (!this.homeLayer!.isTemporary) recordChange(this, object, declaration, oldValue);
     if (isOwn) this.stateChanged();
   }
