@@ -106,8 +106,9 @@ function laneOf(link: Link, from: Node, to: Node): Lane {
   const ports = [link.fromPort, link.toPort];
   const isParallel = (other: Link) => ports.includes(other.fromPort) && ports.includes(other.toPort);
   // Links that are spread along a side are apart already.
-  if (spotOf(link, 'from', ports[0]!).isSide() && from !== to) return ONLY_LANE;
-  const parallel = between.filter(isParallel).sort((a, b) => a.serial - b.serial);
+  const isSpread = (other: Link) => from !== to && spotOf(other, 'from', other.fromPort!).isSide();
+  if (isSpread(link)) return ONLY_LANE;
+  const parallel = between.filter((other) => isParallel(other) && !isSpread(other)).sort((a, b) => a.serial - b.serial);
   parallel.forEach((other, index) => cacheOf(other.fromNode!).lanes.set(other, { index, count: parallel.length }));
   return from.linkCache!.lanes.get(link)!;
 }

@@ -1,6 +1,6 @@
 import { expect, nextFrame, waitUntil } from '@open-wc/testing';
 import fc from 'fast-check';
-import { Link, Node, Point, Rect,  Size, Spot } from '../../dist/go-diagram.js';
+import { Link, Node, Point, Rect, Size, Spot } from '../../dist/go-diagram.js';
 import { canvasOf, colorAt, countDifferences, dataOf, mount, pixelsOf } from '../support/page.js';
 
 const COLUMNS = 34;
@@ -28,8 +28,6 @@ const TEMPLATES = `
     <go-shape></go-shape><go-shape to-arrow="standard" scale="2"></go-shape>
   </go-link-template>
   <go-link-template category="thick"><go-shape stroke-width="9"></go-shape></go-link-template>`;
-
-
 
 /** Nodes of every kind on an uneven grid, with links to those nearby, some of them parallel or to the node itself. */
 function largeModel(seed, columns = COLUMNS) {
@@ -84,8 +82,8 @@ describe('a large diagram', function () {
     const element = await mount({ model: null, children: '' });
     element.converters = { counted: (text) => (conversions++, text) };
     element.innerHTML = TEMPLATES.replace('"text"', '"text | counted"');
-await element.updateComplete;
-element.model = model;
+    await element.updateComplete;
+    element.model = model;
     await element.updateComplete;
 
     expect(conversions).to.be.within(10, 250);
@@ -102,7 +100,8 @@ element.model = model;
     makeEager(other.diagram);
     other.model = largeModel(2);
     await other.updateComplete;
-    const describe = (diagram) => partsOf(diagram).map((part) => `${rounded(part.actualBounds)} ${part.points ?? ''}`);
+    const describe = (diagram) =>
+      partsOf(diagram).map((part) => `${rounded(part.actualBounds)} ${part.points?.map(Point.stringify) ?? ''}`);
     const expected = describe(other.diagram);
     expect(rounded(lazy.documentBounds)).to.equal(rounded(other.diagram.documentBounds));
     expect(describe(lazy)).to.deep.equal(expected);
