@@ -30,8 +30,7 @@ export class CanvasView {
   readonly canvas = document.createElement('canvas');
   private readonly context = this.canvas.getContext('2d')!;
   /** The farthest beyond its bounds that any part has been seen to put ink, in document units. */
-  private overhang = 10;
-  private speckSheet: HTMLCanvasElement | null = null;
+  overhang = 10;
 
   /** With `isBare` it shows the parts alone: no grid, selection or handles. */
   constructor(
@@ -39,74 +38,54 @@ export class CanvasView {
     private readonly isBare = false,
   ) {}
 
-  /** Makes it transparent. */
-  clear(): void {
-    this.context.clearRect(0, 0, this.canvas.width, this.canvas.height);
+  /** How far beyond a part's bounds there may be ink, in document units. */
+  bleedAt(scale: number): number {
+    return (this.isBare ? 1 : HALO_PIXELS) / scale + this.overhang;
   }
 
-  /** Repaints an area of the document, and unless `isExact` as far round it as parts may put ink. Null is everything. */
-  paint(area: Rect | null, view: View = this.diagram, isExact = false): void {
+  /** Repaints an area of the document, or everything when `area` is null. Returns how many parts that took. */
+  paint(area: Rect | null, view: View = this.diagram): number {
     const { canvas, context, diagram } = this;
     const { viewSize, scale, position } = view;
     const width = Math.round(viewSize.width * devicePixelRatio);
     const height = Math.round(viewSize.height * devicePixelRatio);
-    if (width === 0 || height === 0) return;
+    if (width === 0 || height === 0) return 0;
     if (canvas.width !== width || canvas.height !== height) {
       Object.assign(canvas, { width, height });
       area = null;
     }
     const scaleX = (scale * width) / viewSize.width;
     const scaleY = (scale * height) / viewSize.height;
-    const bleed = (this.isBare ? 1 : HALO_PIXELS) / scale + this.overhang;
+    const bleed = this.bleedAt(scale);
     // Whole device pixels, so that the edge of the repainted area leaves no seam.
-    const dirty = area
-      ?.copy()
-      .inflate(isExact ? 0 : bleed, isExact ? 0 : bleed)
-      .offset(-position.x, -position.y);
+    const dirty = area?.copy().inflate(bleed, bleed).offset(-position.x, -position.y);
     const left = dirty ? Math.max(0, Math.floor(dirty.left * scaleX)) : 0;
     const top = dirty ? Math.max(0, Math.floor(dirty.top * scaleY)) : 0;
     const across = (dirty ? Math.min(width, Math.ceil(dirty.right * scaleX)) : width) - left;
     const down = (dirty ? Math.min(height, Math.ceil(dirty.bottom * scaleY)) : height) - top;
-    if (!(across > 0 && down > 0)) return;
+    if (!(across > 0 && down > 0)) return 0;
     const visible = new Rect(position.x + left / scaleX, position.y + top / scaleY, across / scaleX, down / scaleY);
     const painter = new CanvasPainter(context);
     const scene = new ScenePainter(painter, diagram.host.palette, diagram.measurer, scale, false);
+    let count = 0;
     context.save();
     try {
       context.clearRect(left, top, across, down);
       if (area) painter.clip(Path.box(across, down), left, top);
       context.setTransform(scaleX, 0, 0, scaleY, -position.x * scaleX, -position.y * scaleY);
       const isCrowded = scale < SPECK_SCALE && diagram.nodes.size + diagram.links.size > MANY_PARTS;
-      const specks = isCrowded ? new SpeckPainter(diagram.host.palette, scale) : null;
-      const image = specks && new ImageData(across, down);
-      specks?.aim(
-        new Uint32Array(image!.data.buffer),
-        across,
-        position.x * scaleX + left,
-        position.y * scaleY + top,
-        scaleX,
-        scaleY,
-      );
-      const showSpecks = () => {
-        const sheet = (this.speckSheet ??= document.createElement('canvas'));
-        if (sheet.width < across || sheet.height < down) Object.assign(sheet, { width, height });
-        sheet.getContext('2d')!.putImageData(image!, 0, 0);
-        context.save();
-        context.resetTransform();
-        context.drawImage(sheet, 0, 0, across, down, left, top, across, down);
-        context.restore();
-      };
-      if (!diagram.layouts.isOpening) this.paintScene(scene, visible.inflate(bleed, bleed), specks, showSpecks);
+      const specks = isCrowded ? new SpeckPainter(diagram.host.palette, scale, visible, across, down) : null;
+      if (!diagram.layouts.isOpening) count = this.paintScene(scene, visible.copy().inflate(bleed, bleed), specks);
     } finally {
       context.restore();
     }
-    if (scene.overhang <= this.overhang) return;
+    if (scene.overhang <= this.overhang) return count;
     this.overhang = scene.overhang;
-    this.paint(null, view);
+    return this.paint(null, view);
   }
 
   /** Specks lie in front of the parts that are large enough to be drawn, which are mostly their groups. */
-  private paintScene(scene: ScenePainter, area: Rect, specks: SpeckPainter | null, showSpecks: () => void): void {
+  private paintScene(scene: ScenePainter, area: Rect, specks: SpeckPainter | null): number {
     const { diagram, isBare } = this;
     const { updates, adorner, animationManager, keyboardFocus, input } = diagram;
     if (!isBare) scene.paintGrid(diagram, area);
@@ -114,6 +93,7 @@ export class CanvasView {
     scene.hovered = input.hoveredObject;
     const selection = isBare || diagram.selection.size === 0 ? null : diagram.selection;
     let parts = updates.partsIn(area, specks ? (part) => specks!.plot(part, selection?.has(part) ?? false) : undefined);
+    const count = parts.length + (specks?.count ?? 0);
     if (updates.posed)
       parts = [
         ...new Set([
@@ -132,7 +112,7 @@ export class CanvasView {
     for (const part of parts.sort(lifted ? (a, b) => heightOf(a) - heightOf(b) || compareDepth(a, b) : compareDepth)) {
       if (isBare && part.homeLayer!.isTemporary) continue;
       if (specks && part.homeLayer!.isTemporary && part.homeLayer!.index > 0) {
-        showSpecks();
+        this.showSpecks(specks);
         specks = null;
       }
       if (part === updates.fadedPart) scene.paintPart(part, false, FADED);
@@ -143,7 +123,20 @@ export class CanvasView {
           updates.posed ? animationManager.fades.get(part) : 1,
         );
     }
-    if (specks) showSpecks();
+    if (specks) this.showSpecks(specks);
     if (!isBare && keyboardFocus.shownPart) scene.paintFocusRing(keyboardFocus.shownPart);
+    return count;
+  }
+
+  private showSpecks({ pixels, width, height, area, count }: SpeckPainter): void {
+    if (count === 0) return;
+    const { context } = this;
+    const sheet = new OffscreenCanvas(width, height);
+    sheet
+      .getContext('2d', { willReadFrequently: true })!
+      .putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer), width), 0, 0);
+    context.imageSmoothingEnabled = false;
+    context.drawImage(sheet, area.x, area.y, area.width, area.height);
+    context.imageSmoothingEnabled = true;
   }
 }

@@ -1,22 +1,34 @@
 import type { Diagram } from '../diagram/diagram.js';
-import { Rect } from '../geometry/rect.js';
-import type { CanvasView } from './canvas-view.js';
+import { Point } from '../geometry/point.js';
+import type { Rect } from '../geometry/rect.js';
+import { Size } from '../geometry/size.js';
+import { CanvasView } from './canvas-view.js';
 
-/** A picture that takes longer than this to paint is moved as a whole while the view is changing. */
+/** A picture of more parts than this, or one that took longer than this to paint, is worth moving as a whole. */
+const MANY_PARTS = 80;
 const SLOW_MS = 7;
 /** How long the view must rest before it is painted sharply again. */
-const REST_MS = 60;
+const REST_MS = 70;
+/** A tile is as wide and as high as this share of the view. */
+const TILES_ACROSS = 4;
+/** Beyond these, a new picture is the better choice: tiles in view, tiles to paint at once, and magnification. */
+const MOST_TILES = 49;
+const MOST_NEW_TILES = 13;
+const MOST_ZOOM = 2.5;
 
 /**
- * Keeps panning and zooming smooth over a picture that is slow to paint. A copy of the last sharp picture is moved by the
- * compositor, and only what that leaves uncovered is painted, until the view rests.
+ * Keeps panning and zooming smooth over a picture that is costly to paint. Until the view rests, the compositor moves a
+ * copy of the last sharp picture, and what that leaves uncovered is painted once, in tiles.
  */
 export class StandIn {
-  /** The last sharp picture: what it showed, of which version of the document, and how long it took. */
-  private sharp: { bounds: Rect; scale: number; version: number; cost: number } | null = null;
-  private copy: HTMLCanvasElement | null = null;
+  /** The last sharp picture: what it showed, and of which version of the document. */
+  private sharp: { bounds: Rect; scale: number; version: number; isCostly: boolean } | null = null;
+  /** Holds the copy and the tiles while they stand in. */
+  private sheet: HTMLElement | null = null;
+  private readonly tiles = new Map<string, CanvasView>();
+  /** The area of the document that was last shown, sharp or not. */
+  private shown: Rect | null = null;
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private isCanvasBlank = false;
 
   constructor(
     private readonly diagram: Diagram,
@@ -25,81 +37,114 @@ export class StandIn {
 
   /** Repaints an area of the document, or everything when `area` is null. */
   paint(area: Rect | null): void {
-    const { diagram, view, sharp } = this;
-    const { viewportBounds: bounds, scale, updates } = diagram;
+    const { diagram, view, sharp, shown } = this;
+    const { viewportBounds: bounds, scale, updates, input, currentTool, toolManager } = diagram;
+    this.shown = bounds;
     const isOnlyMoved =
-      sharp &&
-      sharp.version === updates.contentVersion &&
+      sharp?.version === updates.contentVersion &&
       !updates.posed &&
-      Math.abs(sharp.bounds.width * sharp.scale - bounds.width * scale) +
-        Math.abs(sharp.bounds.height * sharp.scale - bounds.height * scale) <
-        0.01;
-    if (
-      isOnlyMoved &&
-      sharp.cost > SLOW_MS &&
-      !sharp.bounds.equals(bounds) &&
-      (!diagram.input.isInGesture || diagram.currentTool === diagram.toolManager.panningTool) &&
-      this.approximate()
-    )
-      return;
-    if (this.copy) area = null;
+      !shown!.equals(bounds) &&
+      Math.abs(sharp.bounds.width * sharp.scale - bounds.width * scale) < 0.01 &&
+      Math.abs(sharp.bounds.height * sharp.scale - bounds.height * scale) < 0.01;
+    const isBrowsing = !input.isInGesture || currentTool === toolManager.panningTool;
+    if (isOnlyMoved && sharp.isCostly && isBrowsing && this.approximate()) return;
+    if (this.sheet) area = null;
     this.remove();
     const start = performance.now();
-    view.paint(area);
-    this.sharp = {
-      bounds,
-      scale,
-      version: updates.contentVersion,
-      cost: area && sharp ? sharp.cost : performance.now() - start,
-    };
+    const count = view.paint(area);
+    const isCostly = area && sharp ? sharp.isCostly : count > MANY_PARTS || performance.now() - start > SLOW_MS;
+    this.sharp = { bounds, scale, version: updates.contentVersion, isCostly };
   }
 
   /** Has the next paint be a sharp one. */
   expire(): void {
-    if (this.copy) this.diagram.updates.repaintAll();
-    if (this.sharp && (this.copy || !this.sharp.bounds.equals(this.diagram.viewportBounds))) this.sharp.version = -1;
+    if (this.sheet) this.diagram.updates.repaintAll();
+    this.shown = this.diagram.viewportBounds;
   }
 
   remove(): void {
+    if (!this.sheet) return;
     clearTimeout(this.timer);
-    this.copy?.remove();
-    this.copy = null;
+    this.sheet.remove();
+    this.sheet = null;
+    this.tiles.clear();
+    this.view.canvas.style.opacity = '';
   }
 
-  /** Returns false if the copy would be too coarse, or cover too little of what there is to see. */
+  /** Returns false, and does nothing, if too little of the sharp picture would serve. */
   private approximate(): boolean {
-    const { diagram, view } = this;
+    const { diagram, tiles } = this;
     const { bounds: old, scale: oldScale } = this.sharp!;
-    const { viewportBounds: now, scale, updates } = diagram;
-    const content = diagram.backdrop.shownGrid ? now : (updates.index.extent ?? old);
-    const overlap = (a: Rect, b: Rect) => {
-      const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
-      return new Rect(x, y, Math.max(0, Math.min(a.right, b.right) - x), Math.max(0, Math.min(a.bottom, b.bottom) - y));
-    };
-    const sizeOf = ({ width, height }: Rect) => width * height;
-    const needed = overlap(now, content);
-    const covered = overlap(needed, old);
-    if (scale > 2.5 * oldScale || !(sizeOf(covered) > 0.7 * sizeOf(needed))) return false;
+    const { viewportBounds: now, scale } = diagram;
+    const wanted = scale < MOST_ZOOM * oldScale ? this.tilesInView() : null;
+    const missing = wanted?.filter((name) => !tiles.has(name));
+    if (!missing || missing.length > MOST_NEW_TILES) return false;
 
-    const { canvas } = view;
-    if (!this.copy) {
-      this.copy = Object.assign(document.createElement('canvas'), { width: canvas.width, height: canvas.height });
-      this.copy.getContext('2d')!.drawImage(canvas, 0, 0);
-      canvas.after(this.copy);
-      this.isCanvasBlank = false;
+    const sheet = (this.sheet ??= this.makeSheet());
+    const spare = [...tiles.keys()].filter((name) => !wanted!.includes(name));
+    for (const name of missing) {
+      const former = spare.pop()!;
+      const tile = tiles.get(former) ?? new CanvasView(diagram);
+      tiles.delete(former);
+      tiles.set(name, tile);
+      this.paintTile(tile, Point.parse(name));
+      if (!tile.canvas.isConnected) sheet.append(tile.canvas);
     }
-    this.copy.style.cssText = `pointer-events:none;will-change:transform;transform-origin:0 0;transform:translate(${(old.x - now.x) * scale}px,${(old.y - now.y) * scale}px) scale(${scale / oldScale})`;
-    const strips = [
-      new Rect(needed.x, needed.y, needed.width, covered.y - needed.y),
-      new Rect(needed.x, covered.bottom, needed.width, needed.bottom - covered.bottom),
-      new Rect(needed.x, covered.y, covered.x - needed.x, covered.height),
-      new Rect(covered.right, covered.y, needed.right - covered.right, covered.height),
-    ].filter(({ width, height }) => Math.min(width, height) * scale > 0.1);
-    if (!this.isCanvasBlank) view.clear();
-    for (const strip of strips) view.paint(strip, diagram, true);
-    this.isCanvasBlank = strips.length === 0;
+    // By whole pixels, so that a pan is not blurred.
+    const shift = (length: number) => Math.round(length * scale * devicePixelRatio) / devicePixelRatio;
+    sheet.style.transform = `translate(${shift(old.x - now.x)}px,${shift(old.y - now.y)}px) scale(${scale / oldScale})`;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.expire(), REST_MS);
     return true;
+  }
+
+  /** The column and row of each tile that has something to show beside the sharp picture, or null if they are too many. */
+  private tilesInView(): string[] | null {
+    const { viewportBounds: now, backdrop, updates, scale } = this.diagram;
+    const old = this.sharp!.bounds;
+    const ink = this.view.bleedAt(scale);
+    const content = backdrop.shownGrid ? now : (updates.index.extent ?? old).copy().inflate(ink, ink);
+    const [width, height] = [old.width / TILES_ACROSS, old.height / TILES_ACROSS];
+    const left = Math.floor((Math.max(now.left, content.left) - old.x) / width);
+    const top = Math.floor((Math.max(now.top, content.top) - old.y) / height);
+    const right = Math.ceil((Math.min(now.right, content.right) - old.x) / width);
+    const bottom = Math.ceil((Math.min(now.bottom, content.bottom) - old.y) / height);
+    if (!(right > left && bottom > top && (right - left) * (bottom - top) <= MOST_TILES)) return null;
+    const names = [];
+    const isBeside = (index: number) => index < 0 || index >= TILES_ACROSS;
+    for (let row = top; row < bottom; row++)
+      for (let column = left; column < right; column++)
+        if (isBeside(row) || isBeside(column)) names.push(`${column} ${row}`);
+    return names;
+  }
+
+  private makeSheet(): HTMLElement {
+    const { canvas } = this.view;
+    const sheet = document.createElement('div');
+    const copy = Object.assign(document.createElement('canvas'), { width: canvas.width, height: canvas.height });
+    copy.getContext('2d')!.drawImage(canvas, 0, 0);
+    sheet.style.cssText = 'position:absolute;inset:0;pointer-events:none;transform-origin:0 0;will-change:transform';
+    sheet.ariaHidden = 'true';
+    sheet.append(copy);
+    canvas.after(sheet);
+    // It goes on taking the pointer.
+    canvas.style.opacity = '0';
+    return sheet;
+  }
+
+  private paintTile(tile: CanvasView, { x: column, y: row }: Point): void {
+    const { bounds, scale } = this.sharp!;
+    const { canvas, overhang } = this.view;
+    // Edges lie between the pixels of the sharp picture, so that no seam shows.
+    const edge = (index: number, pixels: number) => Math.round((index * pixels) / TILES_ACROSS) / pixels;
+    const [left, top] = [edge(column, canvas.width), edge(row, canvas.height)];
+    const [width, height] = [edge(column + 1, canvas.width) - left, edge(row + 1, canvas.height) - top];
+    tile.overhang = overhang;
+    tile.canvas.style.cssText = `left:${100 * left}%;top:${100 * top}%;width:${100 * width}%;height:${100 * height}%`;
+    tile.paint(null, {
+      position: new Point(bounds.x + left * bounds.width, bounds.y + top * bounds.height),
+      viewSize: new Size(width * bounds.width * scale, height * bounds.height * scale),
+      scale,
+    });
   }
 }

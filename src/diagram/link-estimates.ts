@@ -13,6 +13,8 @@ const LANE_ROOM = 14;
 /** How far from a node of each template its links may attach and turn. Zero if they simply meet its outline. */
 const portReaches = new WeakMap<Part, number>();
 
+const inkReaches = new WeakMap<Link, number>();
+
 function portReachOf(template: Part): number {
   let reach = portReaches.get(template);
   if (reach !== undefined) return reach;
@@ -48,7 +50,13 @@ function portReachOf(template: Part): number {
 
 /** How far a link's objects reach from its route, or Infinity if it has labels or that depends on its data. */
 function inkReachOf(link: Link): number {
-  const template = (link.unbuilt ?? link) as Link;
+  const template = link.unbuilt as Link | null;
+  if (!template) return measureInk(link);
+  if (!inkReaches.has(template)) inkReaches.set(template, measureInk(template));
+  return inkReaches.get(template)!;
+}
+
+function measureInk(template: Link): number {
   let reach = 0;
   for (const object of template.elements) {
     if (!(object instanceof Shape)) return Infinity;

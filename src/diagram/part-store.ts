@@ -153,7 +153,9 @@ export class PartStore {
       return former;
     });
     for (const part of parts) this.relations.resolve(part, !isReverting);
-    if (kind === 'node') for (const data of items) this.relations.keyAppeared(model.nodeList.keyOf(data)!);
+    // Where these are the only parts, nothing can have been waiting for their keys.
+    if (kind === 'node' && this.byData.size > items.length)
+      for (const data of items) this.relations.keyAppeared(model.nodeList.keyOf(data)!);
   }
 
   removed(items: readonly ObjectData[]): void {

@@ -1,8 +1,9 @@
 import { clamp } from '../geometry/numbers.js';
+import type { Rect } from '../geometry/rect.js';
 import { Link } from '../scene/link.js';
 import type { Part } from '../scene/part.js';
 import { Shape } from '../scene/shape.js';
-import type { Palette, Rgba } from './palette.js';
+import type { Palette } from './palette.js';
 import { ACCENT } from './theme.js';
 
 /** A node lower than this many pixels, and at most three times as wide, has no outline that could be seen. */
@@ -10,46 +11,36 @@ const SPECK_SIZE = 4;
 /** The route of a link whose nodes are fewer pixels apart than this cannot be told from a straight line. */
 const SPECK_LENGTH = 24;
 
-/** A colour's channels as they lie in memory, without alpha. The result is never 0. */
-function pack([red, green, blue]: Rgba): number {
-  return red | (green << 8) | (blue << 16) || 1;
-}
-
 /**
  * Plots parts that are only a few pixels large straight into pixels, without making their objects. Where two meet, the
  * more solid wins, so the order in which they come makes no difference.
  */
 export class SpeckPainter {
-  private pixels = new Uint32Array(0);
-  private width = 0;
-  private height = 0;
-  private left = 0;
-  private top = 0;
-  private scaleX = 1;
-  private scaleY = 1;
-  private readonly blends = new Map<string, string>();
+  readonly pixels: Uint32Array<ArrayBuffer>;
+  /** How many parts it has plotted. */
+  count = 0;
+  private readonly scaleX: number;
+  private readonly scaleY: number;
+  private readonly left: number;
+  private readonly top: number;
   private readonly accent: number;
+  /** Packed colours, by the fill and then the stroke that give them. */
+  private readonly colors = new Map<unknown, Map<string | null, number>>();
   /** For each template, a copy of the shape that gives its parts their colour. */
   private readonly samples = new Map<Part, Shape | null>();
 
-  /** `scale` is how many CSS pixels a document unit takes. */
+  /** It shows `area` in `width` by `height` device pixels. `scale` is how many CSS pixels a document unit takes. */
   constructor(
     private readonly palette: Palette,
     private readonly scale: number,
+    readonly area: Rect,
+    readonly width: number,
+    readonly height: number,
   ) {
-    this.accent = pack(palette.styles.channels(palette.colorOf(ACCENT)));
-  }
-
-  /** From now on it plots into `pixels`, whose first is at `left` and `top` from the document's origin. */
-  aim(
-    pixels: Uint32Array<ArrayBuffer>,
-    width: number,
-    left: number,
-    top: number,
-    scaleX: number,
-    scaleY: number,
-  ): void {
-    Object.assign(this, { pixels, width, height: pixels.length / width, left, top, scaleX, scaleY });
+    this.pixels = new Uint32Array(width * height);
+    this.left = area.x * (this.scaleX = width / area.width);
+    this.top = area.y * (this.scaleY = height / area.height);
+    this.accent = this.pack(ACCENT);
   }
 
   /** Returns false, and plots nothing, for a part that is too large to be a speck. */
@@ -72,39 +63,39 @@ export class SpeckPainter {
         isSelected ? this.accent : this.colorOf(part),
         alpha,
       );
+      this.count++;
       return true;
     }
     if (Math.max(part.boxWidth / 3, part.boxHeight) * this.scale >= SPECK_SIZE) return false;
     this.box(part, isSelected ? this.accent : this.colorOf(part), opacity);
+    this.count++;
     return true;
   }
 
   private colorOf(part: Part): number {
     if (part.speckColor !== 0) return part.speckColor;
-    const { palette } = this;
     const shape = part.unbuilt ? this.sampleFor(part, part.unbuilt as Part) : mainShapeOf(part);
-    let css: string;
-    if (part instanceof Link) css = !shape?.stroke || shape.stroke === 'auto' ? 'var(--go-link-stroke)' : shape.stroke;
-    else if (!shape?.fill) css = !shape?.stroke || shape.stroke === 'auto' ? 'var(--go-node-stroke)' : shape.stroke;
-    else css = this.blend(shape.fill, shape.stroke);
-    return (part.speckColor = pack(palette.styles.channels(palette.colorOf(css))));
+    const stroke = shape ? shape.stroke : null;
+    const fill = part instanceof Link ? undefined : (shape?.fill ?? null);
+    let byStroke = this.colors.get(fill);
+    if (!byStroke) this.colors.set(fill, (byStroke = new Map()));
+    if (!byStroke.has(stroke)) byStroke.set(stroke, this.pack(this.blend(fill, stroke)));
+    return (part.speckColor = byStroke.get(stroke)!);
   }
 
-  /** A pale fill would vanish, so it is mixed with its outline. */
-  private blend(fill: string, stroke: string | null): string {
-    const { palette, blends } = this;
-    const key = stroke === 'auto' ? fill : `${fill} ${stroke}`;
-    if (!blends.has(key)) {
-      const inside = fill === 'auto' ? 'var(--go-node-fill)' : fill;
-      const outline =
-        stroke !== 'auto'
-          ? (stroke ?? inside)
-          : fill === 'auto'
-            ? 'var(--go-node-stroke)'
-            : palette.rimFor(palette.colorOf(fill));
-      blends.set(key, palette.mix(inside, outline, 0.55));
-    }
-    return blends.get(key)!;
+  /** A pale fill would vanish, so it is mixed with its outline. A link's fill is undefined. */
+  private blend(fill: string | null | undefined, stroke: string | null): string {
+    const { palette } = this;
+    if (!fill) return stroke && stroke !== 'auto' ? stroke : `var(--go-${fill === null ? 'node' : 'link'}-stroke)`;
+    const inside = fill === 'auto' ? 'var(--go-node-fill)' : fill;
+    if (stroke !== 'auto') return palette.mix(inside, stroke ?? inside, 0.55);
+    return palette.mix(inside, fill === 'auto' ? 'var(--go-node-stroke)' : palette.rimFor(palette.colorOf(fill)), 0.55);
+  }
+
+  /** A colour's channels as they lie in memory, without alpha. The result is never 0. */
+  private pack(css: string): number {
+    const [red, green, blue] = this.palette.styles.channels(this.palette.colorOf(css));
+    return red | (green << 8) | (blue << 16) || 1;
   }
 
   private sampleFor(part: Part, template: Part): Shape | null {

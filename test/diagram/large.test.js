@@ -176,30 +176,42 @@ describe('a large diagram', function () {
     expect(colorAt(element, middle)[1] - colorAt(element, middle)[0]).to.be.above(150);
   });
 
-  it('moves a copy of a slow picture while zooming, and is sharp again when the view rests', async () => {
+  it('moves a copy of the picture while zooming, and is sharp again when the view rests or is awaited', async () => {
     const element = await mount({ model: largeModel(8), children: TEMPLATES });
     const { diagram, shadowRoot } = element;
-    const canvases = () => shadowRoot.querySelectorAll('canvas').length;
-    // A clock that leaps makes every picture a slow one, on any machine.
-    let time = performance.now();
-    performance.now = () => (time += 50);
-    try {
-      diagram.scale = 0.3;
-      await element.updateComplete;
-      diagram.scale = 0.31;
-      await nextFrame();
-      expect(canvases()).to.equal(2);
-      await waitUntil(() => canvases() === 1, 'the copy goes', { timeout: 10_000 });
-      expect(countDifferences(pixelsOf(element), await repainted(element))).to.equal(0);
+    const isStandingIn = () => shadowRoot.querySelectorAll('canvas').length > 1;
+    diagram.scale = 0.3;
+    await element.updateComplete;
+    diagram.scale = 0.31;
+    await nextFrame();
+    expect(isStandingIn()).to.equal(true);
+    await waitUntil(() => !isStandingIn(), 'the copy goes', { timeout: 10_000 });
+    expect(countDifferences(pixelsOf(element), await repainted(element))).to.equal(0);
 
-      diagram.scale = 0.32;
-      await nextFrame();
-      expect(canvases()).to.equal(2);
-      await element.updateComplete;
-      expect(canvases()).to.equal(1);
-      expect(canvasOf(element).part.contains('canvas')).to.equal(true);
-    } finally {
-      delete performance.now;
+    diagram.scale = 0.32;
+    await nextFrame();
+    expect(isStandingIn()).to.equal(true);
+    await element.updateComplete;
+    expect([isStandingIn(), getComputedStyle(canvasOf(element)).opacity]).to.deep.equal([false, '1']);
+  });
+
+  it('shows the right picture, in tiles, in the middle of a pan', async () => {
+    const element = await mount({ model: largeModel(9), children: TEMPLATES });
+    const { diagram, shadowRoot } = element;
+    diagram.scale = 0.25;
+    diagram.position = new Point(400, 400);
+    await element.updateComplete;
+    diagram.position = new Point(400 + 4 * 150, 400 - 4 * 70);
+    await nextFrame();
+    const frame = canvasOf(element).getBoundingClientRect();
+    const pieces = [...shadowRoot.querySelectorAll('canvas')].slice(1);
+    const seen = new OffscreenCanvas(frame.width, frame.height).getContext('2d');
+    for (const piece of pieces) {
+      const { x, y } = piece.getBoundingClientRect();
+      seen.drawImage(piece, Math.round(x - frame.x), Math.round(y - frame.y));
     }
+    expect(pieces.length).to.be.above(4);
+    await element.updateComplete;
+    expect(countDifferences(seen.getImageData(0, 0, frame.width, frame.height), pixelsOf(element), 110)).to.equal(0);
   });
 });
