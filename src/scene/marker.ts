@@ -16,9 +16,15 @@ export const dropAction: ValueType = {
 };
 
 /** In `"field: value"`, a value that reads as a number, `true` or `false` is one, and nothing removes the field. */
-export function runDropAction<Place>(action: DropAction<Place>, part: Part, place: Place): void {
+export function runDropAction<Place>(
+  action: DropAction<Place>,
+  part: Part,
+  place: Place,
+  isDue?: (field: string) => boolean,
+): void {
   if (typeof action !== 'string') return action?.(part, place);
   for (const [field, text] of part.isModeled ? parsePairs(action) : []) {
+    if (isDue?.(field) === false) continue;
     const value = text === 'true' || text === 'false' ? text === 'true' : text === '' ? undefined : twinOf(text);
     part.dataModel!.set(part.data!, field, value);
   }

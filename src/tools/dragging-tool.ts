@@ -29,6 +29,8 @@ interface Stretch {
   readonly zones: ZoneSnapper;
   readonly targets: DropTargets;
   readonly home: Group | null;
+  /** What was selected before copies were. */
+  readonly selection: readonly Part[];
 }
 
 /** The parts that the user took hold of, and the point of their document at which. */
@@ -134,7 +136,8 @@ export class DraggingTool extends Tool {
     if (this.isHeldToAxis) offset[Math.abs(offset.x) < Math.abs(offset.y) ? 'x' : 'y'] = 0;
     this.moveParts(this.stretch.collection, offset);
     if (this.stretch) this.doDragOver(input.documentPoint, this.stretch.targets.objectAt(input.documentPoint));
-    if (this.isActive) diagram.doAutoScroll(input.viewPoint);
+    if (this.isActive && this.currentPart?.dragComputation !== 'stay-in-viewport')
+      diagram.doAutoScroll(input.viewPoint);
   }
 
   override doMouseUp(): void {
@@ -142,7 +145,12 @@ export class DraggingTool extends Tool {
     const { diagram, stretch, grip } = this;
     const { documentPoint } = diagram.lastInput;
     if (this.guest) this.visit('doMouseUp');
-    else if (stretch && this.isDropZoneRequired && !stretch.zones.target && !(this.currentPart instanceof Group))
+    else if (
+      stretch &&
+      this.isDropZoneRequired &&
+      !stretch.zones.target &&
+      !(this.currentPart instanceof Group || this.currentPart instanceof Link)
+    )
       return this.doCancel();
     else if (stretch && grip) {
       this.doDropOnto(documentPoint, stretch.targets.objectAt(documentPoint));
@@ -178,7 +186,8 @@ export class DraggingTool extends Tool {
         ? stretch.pipeline.offsetFor(currentPart, start, offset, (delegate) => isOff && delegate !== stretch.zones)
         : new Point();
     if (this.isHeldToAxis) snap[offset.x === 0 ? 'x' : 'y'] = 0;
-    moveFromStart(parts, offset, snap.add(offset));
+    const moved = moveFromStart(parts, offset, snap.add(offset)).get(currentPart!) ?? snap;
+    if (start) stretch?.pipeline.settle(moved.copy().subtract(offset));
   }
 
   /** Called on each move, with the object under the pointer. It calls the drag handlers and marks the group to be joined. */
@@ -231,6 +240,7 @@ export class DraggingTool extends Tool {
   private get mayRegroup(): boolean {
     return (
       this.isRegroupingEnabled &&
+      this.stretch!.roots.length > 0 &&
       this.stretch!.roots.every((root) => root.canGroup() && root.dragComputation !== 'stay-in-group')
     );
   }
@@ -247,6 +257,7 @@ export class DraggingTool extends Tool {
     this.end();
     if (!isCopy && !grip.grabbed.canMove()) return;
     this.startTransaction();
+    const selection = [...diagram.selection];
     let parts = grip.parts;
     this.currentPart = grip.grabbed;
     if (isCopy) {
@@ -265,7 +276,11 @@ export class DraggingTool extends Tool {
     const collection = (this[isCopy ? 'copiedParts' : 'draggedParts'] = this.computeEffectiveCollection(parts));
     const moving = new Set([...collection.keys()].filter((part) => !(part instanceof Link)));
     const [roots, targets] = [outermost(moving), new DropTargets(diagram, moving)];
-    const zones = new ZoneSnapper(diagram, (group) => targets.hold(group));
+    const zones = new ZoneSnapper(
+      diagram,
+      (group) => targets.hold(group),
+      () => isSnappingOff(diagram, this.altCopies),
+    );
     const grid: SnapDelegate = {
       snap: ({ intendedLocation: at }) =>
         this.isGridSnapEnabled ? { offset: this.onGrid(at).subtract(at), snapsX: true, snapsY: true } : null,
@@ -276,27 +291,27 @@ export class DraggingTool extends Tool {
     const delegates = new Set([grid, ...guides, this.targetSnapper, ...ports, zones, ...this.snapDelegates]);
     const pipeline = new SnapPipeline(diagram, [...delegates], moving);
     const home = roots.find((root) => root === this.currentPart || this.currentPart!.isMemberOf(root))?.group ?? null;
-    this.stretch = { collection, roots, pipeline, zones, targets, home };
+    this.stretch = { collection, roots, pipeline, zones, targets, home, selection };
     for (const root of roots) if (this.mayRegroup || root.dragComputation === 'stay-in-group') targets.hold(root.group);
     pipeline.start();
   }
 
   /** Commits the stretch if `transactionResult` is set, and otherwise takes it back. */
   private end(): void {
-    const { stretch, grip, diagram } = this;
-    const isCopyDropped = this.copiedParts !== null && this.transactionResult === null;
+    const { stretch, diagram } = this;
+    const isCopyAbandoned = this.copiedParts !== null && this.transactionResult === null;
     this.stretch = this.draggedParts = this.copiedParts = null;
     this.markDropGroup(null);
     stretch?.targets.release();
     for (const part of stretch?.collection.keys() ?? []) part.invalidate('paint');
     this.stopTransaction();
-    if (isCopyDropped && grip?.source === diagram) diagram.select(grip.parts);
+    if (isCopyAbandoned && stretch) diagram.select(stretch.selection.filter((part) => part.diagram));
     diagram.stopAutoScroll();
     stretch?.pipeline.end();
     stretch?.targets.moveOver(null);
   }
 
-  /** Hands the input on to the diagram under the pointer, if there is another that would take the parts. */
+  /** Whether the pointer is over another diagram. The parts here go back, and that one gets the input if it would take them. */
   private visit(method: 'doMouseMove' | 'doMouseUp'): boolean {
     const { diagram } = this;
     const grip = this.grip!;
@@ -310,14 +325,16 @@ export class DraggingTool extends Tool {
       other.toolManager.draggingTool.isEnabled
         ? other.toolManager.draggingTool
         : null;
+    diagram.currentCursor = other && !tool ? 'not-allowed' : 'grabbing';
+    if (other) this.end();
     if (tool !== this.guest) {
       this.guest?.doCancel();
       this.guest = tool;
-      if (tool) this.end();
+
       other?.input.guard(() => tool?.receive(grip, diagram.lastInput.copyFor(other, over!.viewPoint)));
     }
     if (tool?.isActive) other!.input.dispatch(method, diagram.lastInput.copyFor(other!, over!.viewPoint));
-    return tool !== null;
+    return other !== undefined;
   }
 
   private receive(grip: Grip, input: InputEvent): void {

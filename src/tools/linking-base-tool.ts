@@ -15,7 +15,7 @@ import { Node } from '../scene/node.js';
 import type { Part } from '../scene/part.js';
 import { Shape } from '../scene/shape.js';
 import { nameOf, say } from '../scene/words.js';
-import { endsOf, isLinkable, type LinkEnds } from './link-edits.js';
+import { endsOf, type LinkEnds } from './link-edits.js';
 import { LinkingRules } from './linking-rules.js';
 import { markAround, Marks } from './marks.js';
 import { PortOffer } from './port-offer.js';
@@ -261,8 +261,9 @@ export abstract class LinkingBaseTool extends LinkingRules {
     return nodes.sort((a, b) => gapTo(a) - gapTo(b));
   }
 
-  private isValidTarget(port: GraphObject, toEnd: boolean): boolean {
-    if (!isLinkable(port, toEnd ? 'to' : 'from') || !port.isVisibleObject()) return false;
+  /** @internal */
+  protected isValidTarget(port: GraphObject, toEnd: boolean): boolean {
+    if (!port.isVisibleObject()) return false;
     const { fromNode, fromPort, toNode, toPort } = this.endsWith(port);
     if (fromNode && toNode) return this.isValidLink(fromNode, fromPort!, toNode, toPort!);
     return toEnd ? this.isValidTo(toNode!, port) : this.isValidFrom(fromNode!, port);

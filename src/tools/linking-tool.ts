@@ -54,7 +54,7 @@ export class LinkingTool extends LinkingBaseTool {
   @property(flag, true, 'paint') declare showsConnectors: boolean;
 
   override name = 'Linking';
-  /** The object to begin from, for when code starts the tool. It is cleared when the tool stops. */
+  /** The object to begin from, for when code starts the tool. A node stands for its first linkable port. It is cleared when the tool stops. */
   startObject: GraphObject | null = null;
 
   /** While a link is drawn by clicks: the bends so far, and where the view was when the button last went down. */
@@ -81,8 +81,10 @@ export class LinkingTool extends LinkingBaseTool {
 
   /** The port that a link may begin from, at `startObject` or where the button went down. It sets `isForwards`. */
   findLinkablePort(): GraphObject | null {
-    const start = this.startObject
-      ? this.startFrom(this.startObject)
+    const { startObject } = this;
+    const objects = startObject instanceof Node ? [startObject.port, ...startObject.ports] : [startObject!];
+    const start = startObject
+      ? objects.map((object) => this.startFrom(object)).find(Boolean)
       : this.startAt(this.diagram.firstInput.documentPoint);
     if (start) this.isForwards = start.isForwards;
     return start?.port ?? null;
@@ -97,7 +99,7 @@ export class LinkingTool extends LinkingBaseTool {
       this.isForwards = this.direction !== 'backwards-only';
       port = this.makeNode(this.isForwards ? 'from' : 'to');
     }
-    if (!port) return this.hasTransaction ? this.doCancel() : undefined;
+    if (!port) return this.hasTransaction || this.startObject ? this.doCancel() : undefined;
     if (this.isForwards) this.originalFromPort = port;
     else this.originalToPort = port;
     this.clicks = !this.startObject && this.isClick ? { bends: [], pressedAt: null, isPanning: false } : null;
@@ -139,7 +141,9 @@ export class LinkingTool extends LinkingBaseTool {
         if (this.backgroundClick === 'bend' && this.isOnBackground)
           clicks.bends.push(diagram.toolManager.draggingTool.onGrid(diagram.lastInput.documentPoint));
         if (!this.makesNodeHere) return;
-        this.targetPort = this.makeNode(this.isForwards ? 'to' : 'from');
+        const port = this.makeNode(this.isForwards ? 'to' : 'from');
+        if (!port || !this.isValidTarget(port, this.isForwards)) return this.doCancel();
+        this.targetPort = port;
       }
     }
     if (this.isActive) this.finish();
@@ -281,7 +285,7 @@ export class LinkingTool extends LinkingBaseTool {
     const link = isWanted ? this.insertLink(ends.fromNode, ends.fromPort, ends.toNode, ends.toPort) : null;
     if (link && (!targetPort || clicks?.bends.length)) link.points = points;
     // Without a link, the nodes and ports that were made for it go too.
-    const isSpoilt = !link && (isWanted || this.backgroundClick === 'node');
+    const isSpoilt = !link && (isWanted || (clicks && this.backgroundClick === 'node'));
     this.transactionResult = isSpoilt ? null : this.name;
     if (link) diagram.events.raise('link-drawn', link);
     else this.doNoLink(this.originalFromNode, this.originalFromPort, this.originalToNode, this.originalToPort);
@@ -301,10 +305,11 @@ export class LinkingTool extends LinkingBaseTool {
     const node = object.part;
     if (!(node instanceof Node)) return null;
     const port = lineage(object).find(({ portId }) => portId !== null) ?? node.port;
-    if (this.direction !== 'backwards-only' && isLinkable(object, 'from') && this.isValidFrom(node, port)) {
+    const allows = (end: 'from' | 'to') => object === port || isLinkable(object, end);
+    if (this.direction !== 'backwards-only' && allows('from') && this.isValidFrom(node, port)) {
       return { port, isForwards: true };
     }
-    const goesBack = this.direction !== 'forwards-only' && isLinkable(object, 'to') && this.isValidTo(node, port);
+    const goesBack = this.direction !== 'forwards-only' && allows('to') && this.isValidTo(node, port);
     return goesBack ? { port, isForwards: false } : null;
   }
 }

@@ -47,14 +47,14 @@ export function collectForMove(parts: Iterable<Part>): Map<Part, DraggingInfo> {
 
 /**
  * Puts the parts at an offset from their starting state: `intended` by the pointer, and `snapped` after snapping. Each
- * outermost part applies its own limits, and its members go as far as it does.
+ * outermost part applies its own limits, and its members go as far as it does. Returns how far each node went.
  */
 export function moveFromStart(
   collection: ReadonlyMap<Part, DraggingInfo>,
   intended: Point,
   snapped: Point,
   isLimited = true,
-): void {
+): Map<Part, Point> {
   const offsets = new Map<Part, Point>();
   const offsetOf = (part: Part | null): Point => {
     const start = part && collection.get(part)?.point;
@@ -88,6 +88,7 @@ export function moveFromStart(
     const route = moveEnds(points, from, to, link.style);
     link.points = link.isOrthogonal || from.equalsApprox(to) || !link.isVisible() ? route : aimed(link, route);
   }
+  return offsets;
 }
 
 /** Moves parts, with all that goes with them, by exactly `offset`. */

@@ -19,7 +19,8 @@ export interface PortProposal {
 /** Shows a new port on a node that has no free one, for as long as a link is near it. The model gets it only if it is used. */
 export class PortOffer {
   private node: Node | null = null;
-  private shown: { panel: Panel; items: readonly unknown[] | null; port: GraphObject } | null = null;
+  private shown: { panel: Panel; items: Panel['itemArray']; offered: Panel['itemArray']; port: GraphObject } | null =
+    null;
 
   constructor(
     private readonly diagram: Diagram,
@@ -47,7 +48,8 @@ export class PortOffer {
   /** `nodes` are those within reach, nearest first. Returns whether the offer has changed. */
   update(nodes: readonly Node[], isValid: (port: GraphObject) => boolean): boolean {
     const node = nodes.find((other) => other === this.node || this.panelsOf(other).length > 0) ?? null;
-    if (node === this.node) return false;
+    // New data may have taken the offered port away.
+    if (node === this.node && (!this.shown || this.shown.port.part)) return false;
     this.withdraw();
     this.node = node;
     const isFree = (port: GraphObject) =>
@@ -61,7 +63,9 @@ export class PortOffer {
       const port = itemPanelsOf(panel)
         .at(-1)!
         .search(({ portId }) => portId !== null);
-      this.shown = { panel, items, port: port ?? panel };
+      this.shown = { panel, items, offered: panel.itemArray, port: port ?? panel };
+      if (port && node.ports.some((other) => other !== port && other.portId === port.portId))
+        throw new Error(`The item from port-creating has the port id "${port.portId}", which the node already has.`);
       if (port && isValid(port)) break;
       this.withdraw();
     }
@@ -83,7 +87,7 @@ export class PortOffer {
   withdraw(): void {
     const { shown } = this;
     this.shown = null;
-    if (shown) derive(() => (shown.panel.itemArray = shown.items));
+    if (shown && shown.panel.itemArray === shown.offered) derive(() => (shown.panel.itemArray = shown.items));
   }
 
   private placeOf(panel: Panel) {

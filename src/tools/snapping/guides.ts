@@ -5,6 +5,7 @@ import { PropertyOwner, type Settings } from '../../properties/property-owner.js
 import { property } from '../../properties/property.js';
 import * as types from '../../properties/value-types.js';
 import { Link } from '../../scene/link.js';
+import { Node } from '../../scene/node.js';
 import type { Part } from '../../scene/part.js';
 import type { SnapMark } from '../marks.js';
 import type { SnapDelegate, SnapRequest, SnapResult } from './snap-delegate.js';
@@ -86,7 +87,10 @@ export class Guides extends PropertyOwner implements SnapDelegate {
     const reach = this.guidelineSnapDistance / diagram.scale;
     const far = Math.min(this.searchDistance, 1e15);
     const isOther = (other: Part) =>
-      !(other instanceof Link) && !moving.has(other) && !other.homeLayer!.isTemporary && !part.isMemberOf(other);
+      !(other instanceof Link || (other instanceof Node && other.carrier)) &&
+      !moving.has(other) &&
+      !other.homeLayer!.isTemporary &&
+      !part.isMemberOf(other);
     const [column, row] = [bounds.copy().inflate(reach, far), bounds.copy().inflate(far, reach)].map((strip) =>
       diagram.updates.partsIn(strip).filter(isOther).map(alignedBoundsOf),
     );

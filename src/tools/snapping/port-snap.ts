@@ -14,7 +14,7 @@ import type { Link } from '../../scene/link.js';
 import { Node } from '../../scene/node.js';
 import type { Part } from '../../scene/part.js';
 import { PortEnd } from '../../scene/port-end.js';
-import { addLink, endsOf, isLinkable } from '../link-edits.js';
+import { addLink, dataWithEnds, endsOf, isLinkable } from '../link-edits.js';
 import { markAround } from '../marks.js';
 import type { SnapDelegate, SnapRequest, SnapResult } from './snap-delegate.js';
 
@@ -53,8 +53,7 @@ export class PortSnap extends PropertyOwner implements SnapDelegate {
   /** @internal Whether Shift is pulling a node away, and so does not hold the drag to an axis. */
   isPulling = false;
   private parts: ReadonlySet<Part> = new Set();
-  private freePorts: { port: GraphObject; center: Point }[] = [];
-  private start: Point | null = null;
+  private freePorts: GraphObject[] = [];
 
   constructor(settings?: Settings<PortSnap>) {
     super();
@@ -90,17 +89,16 @@ export class PortSnap extends PropertyOwner implements SnapDelegate {
       this.isJoint(link) && !(parts.has(link.fromNode!) && parts.has(link.toNode!) && this.holds(link));
     nodes[0]?.diagram!.removeParts(nodes.flatMap((node) => node.linksConnected.filter(isBroken)));
     this.parts = parts;
-    this.start = null;
-    this.freePorts = nodes.flatMap((node) => this.freePortsOf(node)).map((port) => ({ port, center: centerOf(port) }));
+
+    this.freePorts = nodes.flatMap((node) => this.freePortsOf(node));
   }
 
   snap({ part, intendedLocation }: SnapRequest): SnapResult | null {
-    // The first request comes before anything has moved.
-    const offset = intendedLocation.copy().subtract((this.start ??= part.location));
+    const offset = intendedLocation.copy().subtract(part.location);
     const { scale } = part.diagram!;
     let best: { shift: Point; center: Point; gap: number } | undefined;
-    for (const { port, center } of this.freePorts) {
-      const place = center.copy().add(offset);
+    for (const port of this.freePorts) {
+      const place = centerOf(port).add(offset);
       const mate = this.findMate(port, place, best?.gap ?? this.distance / scale);
       if (mate)
         best = { shift: centerOf(mate).subtract(place), center: centerOf(mate), gap: distance(centerOf(mate), place) };
@@ -116,16 +114,27 @@ export class PortSnap extends PropertyOwner implements SnapDelegate {
 
   /** Joins every pair of ports that has come together, so that a loop closes at both ends. */
   dropped(result: SnapResult | null): void {
-    for (const { port } of result ? this.freePorts : []) {
+    for (const port of result ? this.freePorts : []) {
       const diagram = port.diagram;
       const mate = diagram && this.findMate(port, centerOf(port), COINCIDENT);
       if (!mate || ![port, mate].every(({ part }) => part!.isModeled && part!.isAllowed('allowLink'))) continue;
       diagram.removeParts((mate.part as Node).linksConnected.filter((link) => this.isJoint(link) && !this.holds(link)));
-      const [from, to] = isLinkable(mate, 'from') && !isLinkable(port, 'from') ? [mate, port] : [port, mate];
+      const isTree = diagram.model instanceof TreeModel;
+      const ways = [endsOf(port, mate), endsOf(mate, port)];
+      if (isLinkable(mate, 'from') && !isLinkable(port, 'from')) ways.reverse();
+      // In a tree, a joint must not take a node from the parent that it has.
+      const { linkingTool } = diagram.toolManager;
+      const ends = ways.find(
+        ({ fromNode, toNode }) =>
+          linkingTool.isValidCycle(fromNode!, toNode!) &&
+          !(isTree && (diagram.isTreePathToChildren ? toNode : fromNode)!.findTreeParentNode()),
+      );
       const { linkCategoryProperty, parentLinkCategoryProperty } = diagram.model.fieldNames;
-      const link = addLink(diagram, endsOf(from, to), {
-        [diagram.model instanceof TreeModel ? parentLinkCategoryProperty : linkCategoryProperty]: this.linkCategory,
-      });
+      const data = { [isTree ? parentLinkCategoryProperty : linkCategoryProperty]: this.linkCategory };
+      const link =
+        ends &&
+        diagram.events.raise('link-drawing', linkingTool.temporaryLink, ends, dataWithEnds(diagram, data, ends)) &&
+        addLink(diagram, ends, data);
       if (link) diagram.events.raise('link-drawn', link);
     }
   }

@@ -25,7 +25,7 @@ export interface SnapResult {
   /** Which coordinates of `offset` count. On each axis, the last delegate that snaps wins. */
   readonly snapsX: boolean;
   readonly snapsY: boolean;
-  /** What to show, unless other delegates win all the axes that it snapped on. */
+  /** What to show, unless the parts end up elsewhere on all the axes that it snapped on. */
   readonly marks?: readonly SnapMark[];
 }
 
@@ -37,7 +37,7 @@ export interface SnapDelegate {
   dragStarted?(parts: ReadonlySet<Part>): void;
   /** Called on each move. Null means that there is nothing to snap to. */
   snap(request: SnapRequest): SnapResult | null;
-  /** Called inside the transaction when the parts are dropped, with its last result if that was not overruled. */
+  /** Called inside the transaction when the parts are dropped, with what was not overruled of its last result. */
   dropped?(result: SnapResult | null): void;
   /** Called when the drag ends, whether it was dropped or cancelled. */
   dragEnded?(): void;

@@ -36,19 +36,28 @@ export class SnapPipeline {
     const intendedLocation = Object.freeze(start.copy().add(offset));
     const intendedBounds = Object.freeze(this.bounds.copy().offset(offset.x, offset.y));
     const request = { part, parts: this.parts, intendedLocation, intendedBounds, input: this.diagram.lastInput };
-    let forX: SnapResult | undefined;
-    let forY: SnapResult | undefined;
+    const snap = new Point();
     this.standing.clear();
     for (const delegate of this.delegates) {
       const result = isHeldOff(delegate) ? null : delegate.snap(request);
       if (result) this.standing.set(delegate, result);
-      if (result?.snapsX) forX = result;
-      if (result?.snapsY) forY = result;
+      if (result?.snapsX) snap.x = result.offset.x || 0;
+      if (result?.snapsY) snap.y = result.offset.y || 0;
     }
-    for (const [delegate, result] of this.standing)
-      if ((result.snapsX || result.snapsY) && result !== forX && result !== forY) this.standing.delete(delegate);
+    return snap;
+  }
+
+  /** Keeps and shows the results that came true. `snap` is how far the parts went on in the end, after their limits. */
+  settle(snap: Point): void {
+    for (const [delegate, result] of this.standing) {
+      const snapsX = result.snapsX && Math.abs(result.offset.x - snap.x) < 0.01;
+      const snapsY = result.snapsY && Math.abs(result.offset.y - snap.y) < 0.01;
+      if (snapsX === result.snapsX && snapsY === result.snapsY) continue;
+      const rest = snapsX || snapsY ? { ...result, snapsX, snapsY } : null;
+      if (rest) this.standing.set(delegate, rest);
+      else this.standing.delete(delegate);
+    }
     this.marks.show([...this.standing.values()].flatMap((result) => result.marks ?? []));
-    return new Point(forX?.offset.x || 0, forY?.offset.y || 0);
   }
 
   drop(): void {

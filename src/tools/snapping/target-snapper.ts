@@ -69,6 +69,9 @@ export class TargetSnapper implements SnapDelegate {
   /** Runs the actions of the notches that the parts were dropped on. */
   dropped(result: SnapResult | null): void {
     for (const notch of result ? this.snappedNotches : []) {
+      const { orientation } = notch;
+      if ((orientation !== 'horizontal' && !result!.snapsX) || (orientation !== 'vertical' && !result!.snapsY))
+        continue;
       const roots = outermost(this.parts).filter((part) => notch.isFor(part));
       const { events } = roots[0]?.diagram ?? {};
       for (const part of roots) runDropAction(notch.action, part, notch);

@@ -11,7 +11,6 @@ import { markAround, type SnapMark } from '../marks.js';
 import { outermost, setGroup } from '../membership.js';
 import { shiftParts } from '../moving.js';
 import type { SnapDelegate, SnapRequest, SnapResult } from './snap-delegate.js';
-import { isSnappingOff } from './snap-pipeline.js';
 
 /** A group's members as a flow found them, before the drag moved any. */
 interface Lineup {
@@ -19,6 +18,13 @@ interface Lineup {
   readonly origin: Point;
   readonly area: Rect | null;
   readonly members: readonly Part[];
+  /** Whether any of the dragged parts came from it. */
+  readonly isLeft: boolean;
+}
+
+function inFlowOrder({ flow }: DropZone, parts: readonly Part[]): Part[] {
+  const axis = flow === 'vertical' ? 'y' : 'x';
+  return parts.toSorted((a, b) => a.position[axis] - b.position[axis]);
 }
 
 /** Finds the drop zone under a drag, lights it, and carries out what it asks for. It serves one drag. */
@@ -35,6 +41,8 @@ export class ZoneSnapper implements SnapDelegate {
     private readonly diagram: Diagram,
     /** Keeps a group's bounds as they are until the drag ends. */
     private readonly hold: (group: Group) => void,
+    /** A zone still takes the drop while snapping is held off. */
+    private readonly isHeldOff: () => boolean,
   ) {}
 
   dragStarted(parts: ReadonlySet<Part>): void {
@@ -44,12 +52,15 @@ export class ZoneSnapper implements SnapDelegate {
       group?.search((object) => void (object instanceof DropZone && this.lineupOf(object)));
   }
 
-  snap({ part, intendedBounds, input }: SnapRequest): SnapResult | null {
+  snap({ intendedBounds, input }: SnapRequest): SnapResult | null {
     const { documentPoint } = input;
     const accepts = (zone: DropZone) => {
       const host = zone.part;
-      return this.roots.every(
-        (root) => zone.isFor(root) && (!(host instanceof Group) || root.group === host || host.canAddMember(root)),
+      return (
+        this.roots.length > 0 &&
+        this.roots.every(
+          (root) => zone.isFor(root) && (!(host instanceof Group) || root.group === host || host.canAddMember(root)),
+        )
       );
     };
     const zones = markersNear(this.diagram, new Rect(documentPoint.x, documentPoint.y), DropZone, this.parts);
@@ -71,7 +82,7 @@ export class ZoneSnapper implements SnapDelegate {
       marks.push(markAround(other.region, other === zone ? { fill: accentWash(7), width: 1.5 } : { isDashed: true }));
     });
     const slot = lineup && this.slotsOf(zone, this.orderIn(zone)).get(this.roots[0])!;
-    if (slot && zone.isLive) marks.push(markAround(slot, { fill: accentWash(10), isDashed: true }));
+    if (slot && zone.isLive) marks.push(markAround(slot, { fill: accentWash(14), color: 'transparent' }));
     else if (slot) {
       const isColumn = zone.flow === 'vertical';
       const from = (nextSibling?.actualBounds.position ?? this.endOf(zone, lineup)).offset(
@@ -80,10 +91,7 @@ export class ZoneSnapper implements SnapDelegate {
       );
       marks.push({ from, to: from.copy().offset(isColumn ? slot.width : 0, isColumn ? 0 : slot.height), width: 3 });
     }
-    const place =
-      isSnappingOff(this.diagram, this.diagram.toolManager.draggingTool.copiedParts !== null) || !part.diagram
-        ? null
-        : zone.snap(intendedBounds);
+    const place = this.isHeldOff() ? null : zone.snap(intendedBounds);
     return {
       offset: place?.subtract(intendedBounds.position) ?? new Point(),
       snapsX: place !== null,
@@ -108,7 +116,9 @@ export class ZoneSnapper implements SnapDelegate {
       for (let i = order.length - 2; i >= 0; i--)
         if (indexOf(order[i]) > indexOf(order[i + 1])) diagram.model.moveNodeData(order[i], order[i + 1]);
     }
-    if (!zone.isLive) for (const root of roots) runDropAction(zone.action, root, zone);
+    if (!zone.isLive || typeof zone.action === 'string')
+      for (const root of roots)
+        runDropAction(zone.action, root, zone, (field) => !zone.isLive || this.waitsForDrop(field));
     diagram.events.raise('dropped-in-zone', roots, { zone, nextSibling });
   }
 
@@ -124,13 +134,19 @@ export class ZoneSnapper implements SnapDelegate {
     undoManager.start('', 'user');
     this.liveLevel = undoManager.transactionLevel;
     this.restack(false);
-    for (const root of this.roots) runDropAction(target.zone.action, root, target.zone);
+    for (const root of this.roots)
+      runDropAction(target.zone.action, root, target.zone, (field) => !this.waitsForDrop(field));
+  }
+
+  /** Another category would replace the part that is being held. */
+  private waitsForDrop(field: string): boolean {
+    return field === this.diagram.model.fieldNames.nodeCategoryProperty;
   }
 
   private lineupOf(zone: DropZone): Lineup | undefined {
     const group = zone.part;
     if (zone.flow === 'none' || !(group instanceof Group) || this.lineups.has(zone)) return this.lineups.get(zone);
-    const axis = zone.flow === 'vertical' ? 'y' : 'x';
+
     const members = [...group.memberParts].filter((member) => !this.parts.has(member) && member.isVisible());
     this.hold(group);
     const origin = membersOrigin(group);
@@ -139,7 +155,8 @@ export class ZoneSnapper implements SnapDelegate {
         group,
         origin,
         area: group.memberArea,
-        members: members.sort((a, b) => a.position[axis] - b.position[axis]),
+        isLeft: this.roots.some((root) => root.group === group),
+        members: inFlowOrder(zone, members),
       })
       .get(zone);
   }
@@ -161,8 +178,9 @@ export class ZoneSnapper implements SnapDelegate {
   private orderIn(zone: DropZone): Part[] {
     const { members } = this.lineups.get(zone)!;
     const { nextSibling } = this.target ?? {};
+    const roots = inFlowOrder(zone, this.roots);
     return zone === this.target?.zone
-      ? members.toSpliced(nextSibling ? members.indexOf(nextSibling) : members.length, 0, ...this.roots)
+      ? members.toSpliced(nextSibling ? members.indexOf(nextSibling) : members.length, 0, ...roots)
       : [...members];
   }
 
@@ -182,12 +200,8 @@ export class ZoneSnapper implements SnapDelegate {
 
   /** Closes up the flows that the parts have left, and opens the one that they are over. */
   private restack(isFinal: boolean): void {
-    for (const [zone, { group }] of this.lineups) {
-      if (
-        zone !== this.target?.zone &&
-        (group === this.target?.zone.part || !this.roots.some((root) => root.group === group))
-      )
-        continue;
+    for (const [zone, { group, isLeft }] of this.lineups) {
+      if (zone !== this.target?.zone && (group === this.target?.zone.part || !isLeft)) continue;
       const slots = this.slotsOf(zone, this.orderIn(zone));
       for (const [part, slot] of slots)
         if (isFinal || !this.parts.has(part)) shiftParts([part], slot.position.subtract(part.position));
