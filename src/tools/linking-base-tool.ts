@@ -32,9 +32,11 @@ export type PortTargeted = (
 /** Ports are marked as valid only while no more nodes than this are in view. */
 const MAX_MARKED_NODES = 150;
 
-function temporaryNode(): Node {
-  const port = new Shape({ portId: '', fill: accentWash(12), stroke: ACCENT, strokeWidth: 1.5, strokeJoin: 'round' });
-  return new Node({ layerName: 'Tool', pickable: false, locationSpot: Spot.Center }).add(port);
+/** The node of `port`, or a new one round it. */
+function temporaryNode(
+  port: GraphObject = new Shape({ fill: accentWash(12), stroke: ACCENT, strokeWidth: 1.5, strokeJoin: 'round' }),
+): Node {
+  return (port.part as Node | null) ?? new Node().add(port.set({ portId: '' }));
 }
 
 /** What drawing a link and reconnecting one share: a temporary link, whose free end seeks the nearest valid port. */
@@ -51,7 +53,7 @@ export abstract class LinkingBaseTool extends LinkingRules {
   @property(callback, null) declare portTargeted: PortTargeted | null;
 
   /** The link that follows the pointer. */
-  temporaryLink = new Link({ layerName: 'Tool', pickable: false }).add(
+  temporaryLink = new Link().add(
     new Shape({ stroke: ACCENT, strokeWidth: 1.5, strokeDashArray: [5, 3] }),
     new Shape({ toArrow: 'standard' }),
   );
@@ -91,9 +93,17 @@ export abstract class LinkingBaseTool extends LinkingRules {
     return this.temporaryFromNode.port;
   }
 
+  set temporaryFromPort(port: GraphObject) {
+    this.temporaryFromNode = temporaryNode(port);
+  }
+
   /** The port of `temporaryToNode`. */
   get temporaryToPort(): GraphObject {
     return this.temporaryToNode.port;
+  }
+
+  set temporaryToPort(port: GraphObject) {
+    this.temporaryToNode = temporaryNode(port);
   }
 
   override doDeactivate(): void {
@@ -205,6 +215,7 @@ export abstract class LinkingBaseTool extends LinkingRules {
   protected beginLinking(model: Link): void {
     const { diagram, temporaryLink, temporaryFromNode, temporaryToNode, fixedPort, isForwards } = this;
     const [fixed, free] = isForwards ? [temporaryFromNode, temporaryToNode] : [temporaryToNode, temporaryFromNode];
+    fixed.locationSpot = free.locationSpot = Spot.Center;
     this.isActive = true;
     this.memo = { node: fixedPort?.part ?? null };
     this.offer = new PortOffer(diagram, isForwards ? 'to' : 'from');
@@ -222,7 +233,8 @@ export abstract class LinkingBaseTool extends LinkingRules {
       curve: model.curve === 'bezier' ? 'bezier' : 'none',
       points: [],
     });
-    for (const part of [fixed, free, temporaryLink]) diagram.add(part);
+    for (const part of [fixed, free, temporaryLink] as Part[])
+      diagram.add(part.set({ layerName: 'Tool', pickable: false }));
     temporaryLink.connect(temporaryFromNode, '', temporaryToNode, '');
     diagram.currentCursor = this.linkingCursor;
     if (!this.hasTransaction) this.startTransaction();

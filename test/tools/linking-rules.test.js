@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { Link, Node, Shape } from '../../dist/go-diagram.js';
 import { plainNode, stage } from '../support/gestures.js';
 import { expectIdle, record, takeProblems } from '../support/page.js';
 
@@ -133,6 +134,25 @@ describe('overriding a method of the linking tool', () => {
     };
     await user.drag(user.rim(1), [300, 220]);
     expect([links(), drawn.length]).to.deep.equal([['1>5'], 0]);
+    expectOneUndoStep();
+  });
+});
+
+describe('temporary parts of your own', () => {
+  it('are shown in place of the standard ones, and leave nothing behind', async () => {
+    const { user, tools, links, expectOneUndoStep } = await four();
+    const node = new Node().add(new Shape({ portId: '', fill: 'red' }));
+    const tool = Object.assign(tools.linkingTool, {
+      temporaryLink: new Link().add(new Shape()),
+      temporaryToNode: node,
+      temporaryToPort: node.port,
+      temporaryFromPort: new Shape({ fill: 'blue' }),
+    });
+    await user.carry(user.rim(1), user.node(2));
+    const { fromPort, toPort } = tool.temporaryLink;
+    expect([fromPort.fill, toPort.fill, node.actualBounds.center.x]).to.deep.equal(['blue', 'red', 510]);
+    await user.release();
+    expect(links()).to.deep.equal(['1>2']);
     expectOneUndoStep();
   });
 });
