@@ -2,24 +2,29 @@ import { DiagramError, quote } from '../diagnostics/diagram-error.js';
 import type { Part } from '../scene/part.js';
 import type { CachedImage, Picture } from '../scene/picture.js';
 
-/** Past this many images, those that were used longest ago are let go, to be fetched again if they are needed. */
+/** Past this many images, the oldest are kept only by the pictures that show them. */
 const MAX_IMAGES = 2000;
 
 interface Entry extends CachedImage {
-  readonly settled: Promise<void>;
+  readonly key: string;
   /** The parts that asked for it while it was loading. */
   readonly waiting: Set<Part>;
 }
 
 const entries = new Map<string, Entry>();
+const held = new WeakMap<Picture, Entry>();
+const loads = new Set<Promise<void>>();
 
 /** A picture's image, from the cache that all diagrams share. */
 export function imageFor(picture: Picture): CachedImage {
   const { source, sourceCrossOrigin } = picture;
   const key = `${sourceCrossOrigin} ${source}`;
-  const entry = entries.get(key) ?? load(source, sourceCrossOrigin);
-  if (entries.size >= MAX_IMAGES) entries.delete(entries.has(key) ? key : entries.keys().next().value!);
-  entries.set(key, entry);
+  let entry = held.get(picture);
+  if (entry?.key !== key) {
+    entry = entries.get(key) ?? load(key, source, sourceCrossOrigin);
+    held.set(picture, entry);
+    if (entries.set(key, entry).size > MAX_IMAGES) entries.delete(entries.keys().next().value!);
+  }
   if (entry.state === 'loading') entry.waiting.add(picture.part!);
   if (entry.state === 'failed')
     picture.diagram!.events.reportOnce(
@@ -32,10 +37,10 @@ export function imageFor(picture: Picture): CachedImage {
 }
 
 export function whenImagesSettle(): Promise<unknown> {
-  return Promise.all(Array.from(entries.values(), ({ settled }) => settled));
+  return Promise.all(loads);
 }
 
-function load(source: string, crossOrigin: string | null): Entry {
+function load(key: string, source: string, crossOrigin: string | null): Entry {
   const image = Object.assign(new Image(), { crossOrigin });
   const settled = new Promise<void>((resolve) => {
     const settle = ({ type }: Event) => {
@@ -47,13 +52,15 @@ function load(source: string, crossOrigin: string | null): Entry {
       );
       for (const part of entry.waiting) part.invalidate('measure');
       entry.waiting.clear();
+      loads.delete(settled);
       resolve();
     };
     for (const type of ['load', 'error']) image.addEventListener(type, settle);
   });
+  loads.add(settled);
   let portable: string | undefined;
   const toPortableSource = () => (entry.pixels ? (portable ??= embed(image)) : image.src);
-  const entry: Entry = { source, state: 'loading', width: 0, height: 0, settled, waiting: new Set(), toPortableSource };
+  const entry: Entry = { source, state: 'loading', width: 0, height: 0, key, waiting: new Set(), toPortableSource };
   image.src = source;
   return entry;
 }

@@ -30,13 +30,17 @@ function figure(draw: Draw | string, area = '0 0 1 1', stretch: GeometryStretch 
   };
 }
 
-/** A figure with one feature, such as a corner or a slant, whose size is `parameter1` and at most `room`. */
+/** A figure with one feature, such as a corner or a slant, whose size is `parameter1` as far as there is room. */
 function tuned(
   usual: (w: number, h: number) => number,
   draw: (w: number, h: number, size: number) => Path | string,
   area?: string,
 ): Figure {
-  return figure((w, h, size) => draw(w, h, Number.isNaN(size) ? usual(w, h) : size), area);
+  return figure(
+    (w, h, size) =>
+      draw(w, h, Number.isNaN(size) ? usual(w, h) : Math.min(size, (usual === slant ? w : Math.min(w, h)) / 2)),
+    area,
+  );
 }
 
 const upTo = (size: number) => (w: number, h: number) => Math.min(size, w / 3, h / 3);
@@ -54,6 +58,7 @@ function radial(w: number, h: number, corners: number, inner = 1): Path {
 }
 
 function wave(left: number, top: number, w: number, h: number, size: number): string {
+  size = Math.min(size, h / 2);
   return `FM${left} ${top}h${w}v${h - size}q${-w / 4} ${-2 * size} ${-w / 2} 0t${-w / 2} 0z`;
 }
 
@@ -88,11 +93,7 @@ export const FIGURES = new Registry<Figure>(
     'triangle-left': figure('FM100 0V100L0 50z', '.45 .2 1 .8'),
     'triangle-right': figure('FM0 0 100 50 0 100z', '0 .2 .55 .8'),
     pentagon: figure((w, h) => radial(w, h, 5), '.15 .25 .85 .92'),
-    hexagon: tuned(
-      (w, h) => Math.min(w * 0.2, h * 0.35),
-      (w, h, s) => `FM${s} 0H${w - s}L${w} ${h / 2} ${w - s} ${h}H${s}L0 ${h / 2}z`,
-      '.08 0 .92 1',
-    ),
+    hexagon: tuned(slant, (w, h, s) => `FM${s} 0H${w - s}L${w} ${h / 2} ${w - s} ${h}H${s}L0 ${h / 2}z`, '.08 0 .92 1'),
     octagon: figure('FM29 0H71L100 29V71L71 100H29L0 71V29z', '.13 .13 .87 .87'),
     star: figure((w, h, tips, inner) => radial(w, h, 2 * Math.round(tips || 5), inner || 0.48), '.28 .34 .72 .76'),
     parallelogram: tuned(slant, (w, h, s) => `FM${s} 0H${w}L${w - s} ${h}H0z`, '.1 0 .9 1'),
@@ -110,7 +111,7 @@ export const FIGURES = new Registry<Figure>(
     ),
     'speech-bubble': tuned(
       upTo(9),
-      (w, h, r) =>
+      (w, h, size, r = upTo(size)(w, h)) =>
         `FB180 90 ${r} ${r} ${r}B270 90 ${w - r} ${r} ${r}B0 90 ${w - r} ${h - 2 * r} ${r}H${2.6 * r}L${1.2 * r} ${h}v${-r}B90 90 ${r} ${h - 2 * r} ${r}z`,
       '0 0 1 1 0 0 0 -9',
     ),
@@ -135,7 +136,7 @@ export const FIGURES = new Registry<Figure>(
     cylinder: tuned(upTo(7), (w, h, s) => cylinder(w, h, s, 1), '0 0 1 1 0 13 0 -3'),
     database: tuned(
       (w, h) => Math.min(7, w / 3, h / 5),
-      (w, h, s) => cylinder(w, h, s, 3),
+      (w, h, s) => cylinder(w, h, Math.min(s, h / 4), 3),
       '0 0 1 1 0 22 0 -3',
     ),
     subroutine: tuned(upTo(8), (w, h, s) => `FM0 0H${w}V${h}H0zXM${s} 0V${h}M${w - s} 0V${h}`, '0 0 1 1 8 0 -8 0'),

@@ -77,7 +77,8 @@ export class PathSegment {
     [this.endX, this.endY] = transformPoint(matrix, this.endX, this.endY);
     if (type.endsWith('bezier')) [this.point1X, this.point1Y] = transformPoint(matrix, this.point1X, this.point1Y);
     if (type === 'bezier') [this.point2X, this.point2Y] = transformPoint(matrix, this.point2X, this.point2Y);
-    if (type !== 'svg-arc') return;
+    // With a radius of 0 it is a straight line, and rounding must not make it an arc again.
+    if (type !== 'svg-arc' || this.radiusX * this.radiusY === 0) return;
     const { radiusX, radiusY, xAxisRotation } = transformArc(this, matrix);
     Object.assign(this, { radiusX, radiusY, xAxisRotation, isClockwiseArc: this.isClockwiseArc !== a * d < b * c });
   }

@@ -111,10 +111,10 @@ export class Path implements PathSink {
   }
 
   /** A copy that is moved by `dx` and `dy`, and then scaled. */
-  scaled(scaleX: number, scaleY: number, dx = 0, dy = 0): Path {
+  scaled(scaleX: number, scaleY: number, dx = 0, dy = 0, tolerance?: number): Path {
     return chain(
       this.figures.map(({ steps, isFilled, isEvenOdd, isShadowed }) => {
-        const copy = Object.assign(new Path(), { isFilled, isEvenOdd, isShadowed });
+        const copy = Object.assign(new Path(tolerance), { isFilled, isEvenOdd, isShadowed });
         for (let i = 0; i < steps.length;) {
           const step = steps[i++];
           copy.steps.push(step);

@@ -36,7 +36,9 @@ export function parseGradient(css: string): GradientSpec | null {
   const [, kind, inside] = GRADIENT.exec(css) ?? [];
   if (!kind) return null;
   const list = splitArguments(inside);
-  const form = /^(to |at |circle|ellipse|[-\d.]+(deg|turn)$)/.test(list[0]) ? list.shift()! : 'to bottom';
+  const form = /^(to |at |circle|ellipse|farthest-corner|[-\d.]+(deg|turn)$)/.test(list[0])
+    ? list.shift()!
+    : 'to bottom';
   if (list.length < 2) reject(css, 'a gradient', ' Give it at least two colours.');
   const side = (less: string, more: string) => Number(form.includes(more)) - Number(form.includes(less));
   const toward = new Point(side('left', 'right'), side('top', 'bottom'));

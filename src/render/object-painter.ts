@@ -264,7 +264,7 @@ export class ObjectPainter {
   private paintText(block: TextBlock, x: number, y: number, backdrop: string | null): void {
     const { stroke, lineHeight, text, padding, textAlign, font, lines } = block;
     if (stroke === null || text === '') return;
-    const isReversed = isRightToLeft(lines?.[0] ?? text);
+    const isReversed = isRightToLeft(text);
     const align =
       textAlign === 'start' || textAlign === 'end'
         ? (textAlign === 'end') !== isReversed

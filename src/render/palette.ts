@@ -44,7 +44,7 @@ export class Palette {
       typeof heading === 'number'
         ? new Point(0, -1).rotate(heading)
         : new Point(heading.x * (height || 1), heading.y * (width || 1)).normalize();
-    const reach = (Math.abs(unit.x) * width + Math.abs(unit.y) * height) / 2;
+    const reach = (Math.abs(unit.x) * width + Math.abs(unit.y) * height) / 2 || 0.5;
     const middle = new Point(x + width / 2, y + height / 2);
     return { isRadial, stops, from: along(middle, unit, -reach), to: along(middle, unit, reach) };
   }

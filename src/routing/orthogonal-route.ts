@@ -1,7 +1,7 @@
 import { Point } from '../geometry/point.js';
 import { Rect } from '../geometry/rect.js';
-import { lengthOf, simplify } from './polyline.js';
-import { along, laneOffset, nearestAxis, type Lane, type RouteEnd } from './route-end.js';
+import { distance, lengthOf, simplify, stepToward } from './polyline.js';
+import { along, laneOffset, LEAST_SPACING, nearestAxis, type Lane, type RouteEnd } from './route-end.js';
 
 /** Room for an arrowhead and a round corner. Added to an end's own segment length where the route turns at once. */
 const TURNING_ROOM = 10;
@@ -25,19 +25,43 @@ export function orthogonalRoute(from: RouteEnd, to: RouteEnd, lane: Lane): Point
   const breadth = across === 'x' ? 'width' : 'height';
   const room = 0.7 * Math.min(from.bounds[breadth], to.bounds[breadth]);
   const areFree = !from.spot && !to.spot;
-  const offset = laneOffset(lane, areFree ? room : Infinity);
+  const offset = laneOffset(lane, room);
   const areOpposed = fromDirection.x === -toDirection.x && fromDirection.y === -toDirection.y;
   const step = to.bounds.center[across] - from.bounds.center[across];
   const slide = areFree && areOpposed && Math.abs(step) < Math.min(MAX_SLIDE, room) ? step / 2 : 0;
-  const start = stub(from, fromDirection, offset + slide);
-  const end = stub(to, toDirection, offset - slide);
+  // Parallel links that cannot fan out at their ends must part on the way.
+  const isCrowded = lane.count > 1 && ((from.spot && to.spot) || room / lane.count < LEAST_SPACING);
+  const reach = lane.index * 8;
+  const start = stub(from, fromDirection, offset + slide, reach);
+  const end = stub(to, toDirection, offset - slide, reach);
 
   const ahead = (end.point.x - start.point.x) * fromDirection.x + (end.point.y - start.point.y) * fromDirection.y;
-  if (!areOpposed || ahead <= 0) return detour(start, end, from.nodeBounds, to.nodeBounds, Math.abs(lane.index * 8));
-  const first = along(start.point, fromDirection, ahead / 2 - offset * Math.sign(step));
-  const second = first.copy();
-  second[across] = end.point[across];
-  return simplify([start.point, first, second, end.point]);
+  if (!areOpposed || ahead <= 0) {
+    const route = detour(start, end, from.nodeBounds, to.nodeBounds, reach); return isCrowded && lane.index > 0 && route.length === 3 ? cutCorner(route, lane) : route;
+  }
+  const crossingAt = (run: number, place: number) =>
+    Object.assign(along(start.point, fromDirection, run), { [across]: place });
+  const [near, far] = [start.point[across], end.point[across]];
+  if (isCrowded && Math.abs(far - near) < 2 * TURNING_ROOM) {
+    const run = Math.min(ahead / 3, Math.max(from.segmentLength, to.segmentLength) + TURNING_ROOM);
+    const side = (from.spot ?? from.bounds.center)[across] + laneOffset(lane, Infinity);
+    const bends = [
+      crossingAt(run, near),
+      crossingAt(run, side),
+      crossingAt(ahead - run, side),
+      crossingAt(ahead - run, far),
+    ];
+    return simplify([start.point, ...bends, end.point]);
+  }
+  const run = ahead / 2 - laneOffset(lane, isCrowded ? ahead - 2 * TURNING_ROOM : room) * Math.sign(far - near);
+  return simplify([start.point, crossingAt(run, near), crossingAt(run, far), end.point]);
+}
+
+/** A route of two segments, with a step in place of its corner: the later the lane, the larger. */
+function cutCorner([start, corner, end]: Point[], { index, count }: Lane): Point[] {
+  const room = 0.8 * Math.min(distance(start, corner), distance(corner, end));
+  const [a, b] = [start, end].map((tip) => stepToward(corner, tip, index * Math.min(2 * LEAST_SPACING, room / count)));
+  return [start, a, a.copy().add(b).subtract(corner), b, end];
 }
 
 /** A loop from a port back to itself, round its top right corner. Each further loop is larger. */

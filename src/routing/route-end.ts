@@ -26,6 +26,8 @@ export interface Lane {
 }
 
 const LANE_SPACING = 14;
+/** Lanes that are closer together than this are hard to tell apart and to pick. */
+export const LEAST_SPACING = 7;
 
 /** How far a lane lies from the middle one, when all of them must fit in `room`. */
 export function laneOffset({ index, count }: Lane, room: number): number {

@@ -1,14 +1,14 @@
 import { Point } from '../geometry/point.js';
 import { between, simplify } from './polyline.js';
-import { along, attachment, laneOffset, type Lane, type RouteEnd } from './route-end.js';
+import { along, attachment, laneOffset, LEAST_SPACING, type Lane, type RouteEnd } from './route-end.js';
 
 /** The direct route, with a short straight run at each end that is tied to a side. */
 export function straightRoute(from: RouteEnd, to: RouteEnd, lane: Lane): Point[] {
   const start = aimPoint(from);
   const end = aimPoint(to);
-  if (!from.spot && !to.spot) {
+  const room = 0.7 * Math.min(from.bounds.width, from.bounds.height, to.bounds.width, to.bounds.height);
+  if (!from.spot && !to.spot && (lane.count === 1 || room / lane.count >= LEAST_SPACING)) {
     if (lane.count > 1) {
-      const room = 0.7 * Math.min(from.bounds.width, from.bounds.height, to.bounds.width, to.bounds.height);
       const shift = along(new Point(), sideways(start, end), laneOffset(lane, room));
       start.add(shift);
       end.add(shift);

@@ -22,8 +22,10 @@ export const graduated: PanelLayout = (objects, space, panel) => {
   const values = Array.from({ length: count > MAX_STEPS ? 0 : count }, (_, index) =>
     Number((base + (first + index) * unit).toPrecision(12)),
   );
-  const { length } = main.outline;
-  const stations = main.outline.stationsAt(values.map((value) => ((value - min) / (max - min)) * length));
+  // Finer edges than hit tests need, or the ticks on a curve would lean.
+  const scale = main.outline.scaled(1, 1, 0, 0, 1e-4);
+  const { length } = scale;
+  const stations = scale.stationsAt(values.map((value) => ((value - min) / (max - min)) * length));
   const kinds = [Shape, TextBlock].map((Kind) =>
     objects
       .filter((object): object is Shape | TextBlock => object instanceof Kind && object !== main)

@@ -1,6 +1,6 @@
 import { CROWS_FOOT_LENGTH } from '../geometry/arrowheads.js';
 import { clamp, normalizeAngle } from '../geometry/numbers.js';
-import type { Path, Station } from '../geometry/path.js';
+import { Path, type Station } from '../geometry/path.js';
 import { Point } from '../geometry/point.js';
 import { Rect } from '../geometry/rect.js';
 import { curvedPath } from '../routing/curved-route.js';
@@ -18,7 +18,12 @@ export function arrangeAlongRoute(link: Link): Rect {
   for (const object of objects) {
     if (link.isLine(object)) placeLine(object as Shape, link);
     else if (object instanceof Shape && object.isArrowhead) placeArrowhead(object, route);
-    else placeAlong(object, labelStation(link, object));
+    else if (object instanceof Shape && object.isBare && Number.isNaN(object.width || object.height)) {
+      // An arrowhead that is `none`, as a binding may make it, is nothing rather than a rectangle.
+      object.measure(Infinity, 0, 0);
+      object.path = new Path();
+      focusOn(object, route[0]);
+    } else placeAlong(object, labelStation(link, object));
   }
   return moveToOrigin(objects, objects.length > 0 ? undefined : Rect.around(route));
 }
@@ -32,7 +37,7 @@ export function stationOn(link: Link, fraction: number): Station {
 
 export function labelStation(link: Link, { segmentIndex: index, segmentFraction: fraction }: GraphObject): Station {
   const { route } = link;
-  if (!Number.isFinite(index)) return stationOn(link, Number.isNaN(index) ? fraction : link.middle);
+  if (!Number.isFinite(index)) return stationOn(link, Number.isNaN(index) ? fraction : fraction || link.middle);
   if (link.style === 'curved') return stationOn(link, index < 0 ? 1 - fraction : fraction);
   const start = clamp(Math.floor(index < 0 ? route.length - 1 + index : index), 0, route.length - 2);
   const [a, b] = [route[start], route[start + 1]];

@@ -70,7 +70,7 @@ export abstract class ObjectSettings extends InputSettings {
   @property(types.count, 1, 'measure') declare rowSpan: number;
   /** How many columns it covers. */
   @property(types.count, 1, 'measure') declare columnSpan: number;
-  /** The segment of its link that a label is on: 0 is the first and -1 the last. NaN is the whole route, and -Infinity its middle. */
+  /** The segment of its link that a label is on: 0 is the first and -1 the last. NaN is the whole route. So is -Infinity, where a fraction of 0 is the middle. */
   @property(types.anyNumber, -Infinity, 'measure') declare segmentIndex: number;
   /** How far along that segment a label is, from 0 to 1. On a segment that is counted from the end, 0 is its end. */
   @property(types.fraction, 0, 'measure') declare segmentFraction: number;

@@ -19,6 +19,7 @@ import type { Panel } from './panel.js';
 import { Shape } from './shape.js';
 import { heightIn, widthIn } from './space.js';
 import { table } from './table-layout.js';
+import { TextBlock } from './text-block.js';
 
 /** A row or a column. Objects that stretch across it are measured once the others have set its breadth. */
 function stack(isColumn: boolean): PanelLayout {
@@ -26,11 +27,13 @@ function stack(isColumn: boolean): PanelLayout {
   const [breadthOf, lengthOf] = isColumn ? [outerWidth, outerHeight] : [outerHeight, outerWidth];
   return (objects, space, panel) => {
     const stretching = objects.filter((object) => stretches(object, panel, across));
+    const isAllShapes = stretching.length === objects.length && objects.every((object) => object instanceof Shape);
     let needed = 0;
     for (const object of objects) {
-      // A stretching shape has no breadth of its own, but stretching text or a panel may be the broadest.
-      if (object instanceof Shape && stretching.includes(object) && stretching.length < objects.length) continue;
-      measureOuter(object, isColumn ? space.room : Infinity);
+      // A stretching shape asks only for the breadth that it was given, but stretching text or a panel may be the broadest.
+      const fill = object instanceof Shape && !isAllShapes && stretching.includes(object) ? 0 : NaN;
+      if (isColumn) measureOuter(object, space.room, fill);
+      else measureOuter(object, Infinity, NaN, fill);
       needed = Math.max(needed, breadthOf(object));
     }
     const breadth = isColumn ? widthIn(space, needed) : heightIn(space, needed);
@@ -107,6 +110,17 @@ const auto: PanelLayout = (objects, space, panel) => {
   for (const object of objects) {
     if (object === main) continue;
     stretchOver(object, panel, areaWidth, areaHeight);
+    const excess = outerHeight(object) - areaHeight;
+    if (excess > 0.5 && object instanceof TextBlock && object.overflow === 'ellipsis') {
+      const { lineHeight, lines } = object;
+      const lost = Math.min(Math.ceil(excess / lineHeight), (lines?.length ?? 1) - 1) * lineHeight;
+      measureOuter(
+        object,
+        areaWidth,
+        stretches(object, panel, 'horizontal') ? areaWidth : NaN,
+        outerHeight(object) - lost,
+      );
+    }
     alignIn(object, alignmentOf(object, panel), x, y, areaWidth, areaHeight);
   }
   return [width, height];

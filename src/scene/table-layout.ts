@@ -21,6 +21,8 @@ export interface Track {
   start: number;
   /** The extent of its content. */
   size: number;
+  /** The extent of what is in it and cannot shrink. */
+  least: number;
   /** Whether something in it asks to grow. */
   isEager: boolean;
 }
@@ -80,8 +82,8 @@ function cellsOf(objects: readonly GraphObject[], table: Panel): Cell[] {
     const isItem = band.values.itemIndex !== undefined;
     const axis = band.values.type === 'table-column' ? 0 : 1;
     const index = isItem && isBand(band) ? next[axis] + band.itemIndex : band[AXES[axis].index];
-    if (!isItem) next[axis] = Math.max(next[axis], index + 1);
-    if (!isItem && !isBand(band)) next[0] = Math.max(next[0], band.column + 1);
+    if (!isItem) next[axis] = Math.max(next[axis], index + band[AXES[axis].span]);
+    if (!isItem && !isBand(band)) next[0] = Math.max(next[0], band.column + band.columnSpan);
     for (const object of isBand(band) ? band.visibleObjects : [band]) {
       const first: [number, number] = [object.column, object.row];
       first[axis] = index;
@@ -117,6 +119,7 @@ function makeTracks(cells: readonly Cell[], table: Panel, axis: 0 | 1): Track[] 
       after: padding[sides[1]],
       start: 0,
       size: 0,
+      least: 0,
       isEager: false,
     };
   });
@@ -158,25 +161,29 @@ function sizeTracks(tracks: readonly Track[], cells: readonly Cell[], table: Pan
     const own = cell.tracks[axis];
     const grows = isStretched(cell, table, axis);
     if (grows && own.length === 1) own[0].isEager = true;
-    // A shape that stretches has no size of its own to ask for.
-    const lack =
-      grows && cell.object instanceof Shape && !(cell.object[size] >= 0) ? 0 : outer(cell.object) - extentOf(own);
+    // A shape that stretches asks only for the size that it was given.
+    const { object } = cell;
+    const isSizeless = grows && object instanceof Shape && !(object[size] >= 0);
+    const lack = (isSizeless ? object.minSize[size] : outer(object)) - extentOf(own);
+    if (own.length === 1 && object[size] >= 0) own[0].least = Math.max(own[0].least, outer(object));
     const growing = own.some(isFlexible) ? own.filter(isFlexible) : own;
     if (lack > 0) for (const track of growing) resize(track, track.size + lack / growing.length);
   }
   const needed = total();
   let spare = within(space, axis === 0 ? Math.min(needed, space.room) : needed) - needed;
-  const flexible = tracks.filter(isFlexible).sort((a, b) => a.size - b.size);
+  const flexible = tracks.filter(isFlexible);
   if (spare > 0) {
     const eager = flexible.some(({ isEager }) => isEager) ? flexible.filter(({ isEager }) => isEager) : flexible;
     for (const track of eager) resize(track, track.size + spare / eager.length);
   } else if (spare < 0 && axis === 0) {
     // Narrow columns keep their width, and the wide ones share what is left, so that their text wraps.
     spare += flexible.reduce((sum, track) => sum + track.size, 0);
-    flexible.forEach((track, order) => {
-      resize(track, Math.min(track.size, spare / (flexible.length - order)));
-      spare -= track.size;
-    });
+    flexible
+      .sort((a, b) => a.size - a.least - (b.size - b.least))
+      .forEach((track, order) => {
+        resize(track, clamp(spare / (flexible.length - order), track.least, track.size));
+        spare -= track.size;
+      });
   }
   return total();
 }

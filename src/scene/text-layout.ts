@@ -29,13 +29,13 @@ export const ESTIMATING_MEASURER = completeMeasurer({
 
 /** Whether the first letter of `text` is of a script that runs from right to left. */
 export function isRightToLeft(text: string): boolean {
-  return /^\P{L}*?[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u.test(text);
+  return /^\P{L}{0,999}?[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u.test(text);
 }
 
 const IDEOGRAPH = '[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\u3000-\\u303f\\uff00-\\uff60ー]';
 /** Where a line may break: after spaces or a hyphen, and beside an ideograph unless that would strand punctuation. */
 const BREAK = new RegExp(
-  `(?<=[ \\t\\u200b-])(?![ \\t])|(?:(?<=${IDEOGRAPH})|(?=${IDEOGRAPH}))(?<![\\p{Ps}\\p{Pi}])(?![\\s\\p{Pe}\\p{Pf}\\p{Po}\\p{M}\\u200dー々])`,
+  `(?<=[ \\t\\u200b-])(?![ \\t])|(?:(?<=${IDEOGRAPH})|(?=${IDEOGRAPH}))(?<![\\p{Ps}\\p{Pi}])(?![\\s\\p{Pe}\\p{Pf}\\p{Po}\\p{M}\\u200d\\uff9e\\uff9fー々])`,
   'u',
 );
 
