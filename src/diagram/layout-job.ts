@@ -1,8 +1,10 @@
 import { DiagramError, quote } from '../diagnostics/diagram-error.js';
 import { Margin } from '../geometry/margin.js';
+import { clamp } from '../geometry/numbers.js';
 import { Point } from '../geometry/point.js';
 import { Rect } from '../geometry/rect.js';
 import type { Layout, LayoutEdge, LayoutGraph, LayoutVertex, OpenVertex } from '../layout/layout.js';
+import { isLevel } from '../routing/fixed-route.js';
 import { FRAME_PADDING, Group, membersOrigin } from '../scene/group.js';
 import type { Link, LinkPlan } from '../scene/link.js';
 import { Node } from '../scene/node.js';
@@ -12,6 +14,9 @@ import type { Diagram } from './diagram.js';
 
 /** Groups deeper than this are laid out one by one, even by a layout that could take them all at once. */
 const MAX_OPENED_DEPTH = 8;
+/** How far from a group's corners links end. */
+const CORNER = 8;
+
 interface Vertex extends OpenVertex {
   members?: Vertex[];
   /** For a group whose members were laid out by themselves: their graph, and where its origin is in the group. */
@@ -33,6 +38,7 @@ export class LayoutJob {
     readonly scopes: ReadonlySet<Group | null>,
     private readonly unplaced: ReadonlySet<Part>,
     private readonly anchors: ReadonlyMap<Group, Point>,
+    private readonly isFresh: boolean,
   ) {}
 
   /** Returns a promise only if a layout does. */
@@ -79,7 +85,7 @@ export class LayoutJob {
         if (!from.part.isMemberOf(to.part) && !to.part.isMemberOf(from.part)) edges.push({ link, from, to });
       }
     }
-    const graph = { vertices, edges, group, signal: this.control.signal };
+    const graph = { vertices, edges, group, signal: this.control.signal, isFresh: this.isFresh };
     layout.owner = this.diagram;
     const pending = vertices.length > 0 ? layout.doLayout(graph) : undefined;
     if (pending) yield Promise.resolve(pending);
@@ -111,12 +117,12 @@ export class LayoutJob {
       if (!(part instanceof Group) || !part.isSubGraphExpanded || ![...part.memberParts].some(isIncluded)) continue;
       const isInheriting = !part.layout && part.followsMembers;
       if (isInheriting && layout.opensGroups && depth < MAX_OPENED_DEPTH) {
-        const [empty, roomy] = [part.boundsAround(new Rect()), part.boundsAround(new Rect(0, 0, 1e4, 1e4))];
-        vertex.frame = {
-          least: empty.size,
-          padding: new Margin(-roomy.y, roomy.right - 1e4, roomy.bottom - 1e4, -roomy.x),
-        };
         vertex.members = yield* this.verticesIn(part, layout, byPart, depth + 1);
+        // A wide heading sticks out furthest when the members take the least room that they can.
+        const least = areaOf(vertex.members.map((member) => ({ ...member, x: 0, y: 0 })));
+        const bounds = part.boundsAround(least);
+        vertex.padding = new Margin(-bounds.y, bounds.right - least.width, bounds.bottom - least.height, -bounds.x);
+        Object.assign(vertex, { width: bounds.width, height: bounds.height });
       } else if (isInheriting || (part.layout?.isReal && this.scopes.has(part))) {
         const graph = yield* this.arrange(part, part.layout ?? layout);
         const bounds = part.placeholder
@@ -137,10 +143,15 @@ export class LayoutJob {
     for (const { link, from, to, points, fromSpot, toSpot } of edges) {
       if (!link.owner || !link.fromNode) continue;
       const isWhole = from.part === link.fromNode.findVisibleNode() && to.part === link.toNode?.findVisibleNode();
-      const corner = from.part.actualBounds.position.subtract(origin);
+      const route = points?.map((point) => point.copy().add(origin));
+      for (const end of route ? [from, to] : []) {
+        if ((end as Vertex).members) endOn(route!, end.part.actualBounds, link.isOrthogonal);
+        route!.reverse();
+      }
+      const corner = from.part.actualBounds.position;
       const plan =
-        isWhole && (points || fromSpot || toSpot)
-          ? { points: points?.map((point) => point.copy().subtract(corner)), fromSpot, toSpot }
+        isWhole && (route || fromSpot || toSpot)
+          ? { points: route?.map((point) => point.subtract(corner)), fromSpot, toSpot }
           : null;
       link.points = [];
       setPlan(link, plan);
@@ -154,8 +165,9 @@ export class LayoutJob {
       const isFitted = part instanceof Group && part.followsMembers;
       if (members) this.placeVertices(members, corner);
       else if (inner) this.place(inner.graph, corner.copy().add(inner.offset));
-      else if (part instanceof Group) shiftParts([part], corner.copy().subtract(part.position));
-      if (!isFitted && !corner.equals(part.position)) part.position = corner;
+      const isShifted = part instanceof Group && !members && !inner;
+      if (isShifted) shiftParts([part], corner.subtract(part.position));
+      else if (!isFitted && !corner.equals(part.position)) part.position = corner;
     }
   }
 }
@@ -165,6 +177,14 @@ function areaOf(vertices: readonly LayoutVertex[]): Rect {
     (area, { x, y, width, height }) => area.union(x, y, width, height),
     new Rect(vertices[0]?.x, vertices[0]?.y),
   );
+}
+
+/** A group may turn out smaller than the room that it was given, so a route that starts on it is drawn on to its outline. */
+function endOn([tip, next, further]: Point[], { left, top, right, bottom }: Rect, isOrthogonal: boolean): void {
+  const [across, insetX, insetY] = isLevel(tip, next) ? (['y', 0, CORNER] as const) : (['x', CORNER, 0] as const);
+  tip.x = clamp(tip.x, left + insetX, right - insetX);
+  tip.y = clamp(tip.y, top + insetY, bottom - insetY);
+  if (isOrthogonal && further) next[across] = tip[across];
 }
 
 function setPlan(link: Link, plan: LinkPlan | null): void {

@@ -18,8 +18,10 @@ type Occasion = 'first' | 'edit' | 'step' | 'aside';
 interface Pending {
   readonly job: LayoutJob;
   readonly occasion: Occasion;
-  /** The revision of the model that it is for. */
-  revision: number | null;
+  /** The transaction that it began in, until that is committed. */
+  transaction: object | null;
+  /** The history's count of undos and redos when it began. */
+  readonly travels: number;
   isComputed: boolean;
   done: Promise<void>;
 }
@@ -36,8 +38,15 @@ export class LayoutRunner {
   private readonly anchors = new Map<Group, Point>();
   /** The parts that have only been put somewhere for the time being. */
   private readonly unplaced = new Set<Part>();
-  /** The revisions that were left before their layout was in, and get it when undo or redo returns to them. */
+  /** The stages of the history whose layout is missing or out of date. They get it when undo or redo returns to them. */
   private readonly owed = new Set<number>();
+  /** The stage whose edit is waiting for its layout. */
+  private waiting: number | null = null;
+  private lastStage = 0;
+  /** Whether a layout has a cause outside the history, so that the places which its steps hold are out of date. */
+  private isHistoryOutdated = false;
+  /** Whether the next layout was asked for, rather than caused by a change of the graph. */
+  private isFresh = false;
   private pending: Pending | null = null;
   private isFirstDue = true;
   private isDataChanged = false;
@@ -79,6 +88,8 @@ export class LayoutRunner {
     this.drop();
     for (const collection of [this.due, this.anchors, this.owed, this.edited.scopes]) collection.clear();
     for (const part of this.unplaced) if (!part.owner) this.unplaced.delete(part);
+    this.waiting = null;
+    this.lastStage = this.diagram.undoManager.stage;
     this.isFirstDue = true;
   }
 
@@ -140,6 +151,7 @@ export class LayoutRunner {
   /** A layout's settings have changed. */
   invalidate(layout: Layout): void {
     if (this.isOpening) this.documentOpened();
+    this.isFresh = !this.isFirstDue;
     for (const scope of this.isFirstDue ? [] : this.allScopes())
       if (this.layoutOf(scope) === layout) this.addWithOuter(this.scopesOfTransaction() ?? this.due, scope);
     this.diagram.updates.request();
@@ -147,33 +159,49 @@ export class LayoutRunner {
 
   committing(): void {
     const scopes = this.scopesOfTransaction()!;
-    const isRemote = this.diagram.undoManager.openTransaction!.origin === 'remote';
-    if (this.isFirstDue) this.startFirst(isRemote ? 'aside' : 'edit');
-    else if (scopes.size > 0) this.start(scopes, isRemote ? 'aside' : 'edit');
+    const { openTransaction, skipsHistory } = this.diagram.undoManager;
+    const isOutside = openTransaction!.origin === 'remote' || skipsHistory;
+    if (this.isFirstDue) this.startFirst(isOutside ? 'aside' : 'edit');
+    else if (scopes.size > 0)
+      this.start(scopes, isOutside || this.isOpening ? (this.pending?.occasion ?? 'aside') : 'edit', isOutside);
+    if (this.pending?.transaction === openTransaction) this.pending.transaction = null;
     this.anchors.clear();
   }
 
   committed(): void {
-    const { pending } = this;
-    const { revision, futureRevisions } = this.diagram.undoManager;
-    if (pending?.occasion === 'edit' && pending.revision !== null && pending.revision !== revision) {
-      this.owed.add(pending.revision);
-      if (futureRevisions.includes(pending.revision) || this.owed.has(revision)) this.drop();
+    const { pending, waiting } = this;
+    const { stage, travels } = this.diagram.undoManager;
+    // A step that builds on a stage which has yet to be laid out needs that layout too.
+    if (this.owed.has(this.lastStage) && !this.diagram.undoManager.canRedo()) this.owed.add(stage);
+    this.lastStage = stage;
+    if (waiting !== null && waiting !== stage) this.owed.add(waiting);
+    if (pending && pending.travels !== travels) {
+      // Undo or redo has changed the graph under it. One that the history knows nothing of is made again.
+      this.drop();
+      if (pending.occasion === 'first') this.isFirstDue = true;
+      if (pending.occasion === 'aside') for (const scope of pending.job.scopes) this.due.add(scope);
     }
-    if (this.pending) this.pending.revision = revision;
-    else this.pivot = null;
-    if (this.owed.size > 0) this.diagram.updates.request();
+    this.waiting = this.pending?.occasion === 'edit' || (this.pending && waiting === stage) ? stage : null;
+    if (!this.pending) this.pivot = null;
+    this.reviewHistory();
+    if (this.owed.size + this.due.size > 0) this.diagram.updates.request();
   }
 
   /** Called once a frame. Nothing is placed while a gesture is going on. */
   update(): void {
     const { undoManager, updates, viewport, host } = this.diagram;
     if (undoManager.isInTransaction || updates.isAwaitingData) return;
+    if (this.pending?.transaction) {
+      // Its transaction was rolled back.
+      this.drop();
+      if (this.waiting !== null) this.owed.add(this.waiting);
+    }
     if (this.isFirstDue) {
       // A grid wraps at the width of the view, so it waits for there to be one.
       if (viewport.hasSize || !host.lifetime) this.startFirst('first');
-    } else if (this.owed.delete(undoManager.revision)) {
-      for (const revision of undoManager.futureRevisions) this.owed.add(revision);
+    } else if (this.owed.delete(undoManager.stage)) {
+      for (const stage of undoManager.otherStages(false)) this.owed.add(stage);
+      this.waiting = undoManager.stage;
       this.start(new Set(this.allScopes()), 'edit');
     } else if (this.due.size > 0) {
       this.start(this.due, this.isOpening || viewport.isUntouched ? 'first' : (this.pending?.occasion ?? 'aside'));
@@ -187,6 +215,7 @@ export class LayoutRunner {
     if (isForced) {
       const occasion = this.isFirstDue || this.isOpening ? 'first' : 'step';
       this.isFirstDue = false;
+      this.isFresh = true;
       this.start(new Set(this.allScopes()), undoManager.isInTransaction ? 'edit' : occasion);
     } else this.update();
     while (this.work) await this.work;
@@ -227,29 +256,32 @@ export class LayoutRunner {
     if (scopes.size > 0) this.start(scopes, occasion);
   }
 
-  private start(wanted: Set<Scope>, occasion: Occasion): void {
+  /** One that `isOutside` has a cause that no undo takes back. */
+  private start(wanted: Set<Scope>, occasion: Occasion, isOutside = false): void {
     const { undoManager, updates, events, host } = this.diagram;
     const scopes = new Set(
       [...wanted, ...(this.pending?.job.scopes ?? []), ...this.due].filter((scope) => this.layoutOf(scope).isReal),
     );
-    if (this.pending?.occasion === 'edit' && this.pending.revision !== null && undoManager.isInTransaction)
-      this.owed.add(this.pending.revision);
+    this.isHistoryOutdated ||=
+      (isOutside || occasion === 'first' || this.due.size > 0) &&
+      [...scopes].some((scope) => this.layoutOf(scope).isOngoing);
     wanted.clear();
     this.due.clear();
     this.drop();
     if (scopes.size === 0) return;
-    const job = new LayoutJob(this.diagram, scopes, this.unplaced, new Map(this.anchors));
+    const job = new LayoutJob(this.diagram, scopes, this.unplaced, new Map(this.anchors), this.isFresh);
     const pending: Pending = {
       job,
       occasion,
-      revision: undoManager.isInTransaction ? null : undoManager.revision,
+      transaction: undoManager.openTransaction,
+      travels: undoManager.travels,
       isComputed: false,
       done: Promise.resolve(),
     };
     const { lifetime } = host;
     const fail = (cause: unknown) => {
       if (this.pending !== pending) return;
-      this.pending = null;
+      this.pending = this.waiting = null;
       // Leaving the page ends a worker. The layout is made again if the diagram comes back.
       if (lifetime?.aborted && occasion === 'first') this.isFirstDue = true;
       else if (lifetime?.aborted) for (const scope of scopes) this.due.add(scope);
@@ -263,6 +295,7 @@ export class LayoutRunner {
       updates.repaintAll();
     };
     this.pending = pending;
+    this.reviewHistory();
     try {
       const work = job.compute();
       if (!work) return this.finish(pending);
@@ -279,6 +312,13 @@ export class LayoutRunner {
     }
   }
 
+  private reviewHistory(): void {
+    const { undoManager } = this.diagram;
+    if (!this.isHistoryOutdated || undoManager.isInTransaction) return;
+    for (const stage of undoManager.otherStages(true)) this.owed.add(stage);
+    this.isHistoryOutdated = this.pending !== null;
+  }
+
   private drop(): void {
     this.pending?.job.control.abort();
     this.pending = null;
@@ -287,6 +327,7 @@ export class LayoutRunner {
   private finish({ job, occasion }: Pending): void {
     const { model, undoManager, animationManager, events, updates, viewport } = this.diagram;
     this.drop();
+    this.isFresh = false;
     const place = () => {
       if (occasion !== 'first') animationManager.capture();
       const { pivot } = this;
@@ -308,8 +349,10 @@ export class LayoutRunner {
     };
     if (occasion === 'first') undoManager.muted(place);
     else if (undoManager.isInTransaction) place();
-    else if (occasion === 'edit') undoManager.amend('Layout', place);
-    else model.transact('Layout', 'code', () => model.commit(place, occasion === 'step' ? '' : null));
+    else if (occasion === 'edit' && this.waiting !== null) undoManager.amend('Layout', place);
+    else model.transact('Layout', 'code', () => model.commit(place, occasion === 'aside' ? null : ''));
+    if (!undoManager.isInTransaction && !this.pending) this.waiting = null;
+    this.reviewHistory();
     if (occasion === 'first' && viewport.isUntouched) viewport.reset();
     updates.repaintAll();
   }

@@ -2,21 +2,24 @@ import RBush, { type BBox } from 'rbush';
 import { Point } from '../geometry/point.js';
 import { Rect } from '../geometry/rect.js';
 import { points } from '../properties/geometry-types.js';
-import { passesThrough, routeAround } from '../routing/avoiding-route.js';
+import { costOf, passesThrough, routeAround } from '../routing/avoiding-route.js';
 import { isLevel } from '../routing/fixed-route.js';
 import type { RouteEnd } from '../routing/route-end.js';
-import { Group } from '../scene/group.js';
 import type { Link } from '../scene/link.js';
 import { Node } from '../scene/node.js';
 import type { Diagram } from './diagram.js';
 
 /** The room that a route leaves round nodes: the first of these that lets it through. */
 const MARGINS = [14, 5, 0.5];
+/** A node that is nearer to a route than this is in its way. */
+const NEAR = MARGINS[0] - 1;
 /** A route that is in the way of more nodes than this is given up. */
 const MAX_OBSTACLES = 400;
 /** How far apart links that share a channel are spread, and the steps that are tried. */
 const LANE_WIDTH = 7;
 const SHIFTS = [1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6].map((step) => step * LANE_WIDTH);
+/** The least room between a node and a link that has been moved aside. */
+const LANE_MARGIN = 4;
 /** How much of an end segment must be left for an arrowhead. */
 const LEAST_STUB = 10;
 
@@ -29,8 +32,12 @@ interface Routed {
   /** The plain route that it was found for, and the one that was found. */
   readonly plain: readonly Point[];
   readonly route: readonly Point[];
+  /** What the way cost before it was moved aside from others, and the margin that it kept. */
+  readonly cost: number;
+  readonly margin: number;
   readonly segments: readonly Segment[];
-  readonly obstacles: ReadonlySet<Node>;
+  /** The nodes that it took notice of, and where they were. */
+  readonly obstacles: ReadonlyMap<Node, Rect>;
 }
 
 function boxAround(a: Point, b: Point, reach = 0): BBox {
@@ -48,24 +55,27 @@ function boxAround(a: Point, b: Point, reach = 0): BBox {
  */
 export class LinkRouter {
   private readonly routed = new Map<Link, Routed>();
+  /** Each link's latest route, which outlasts `forget`. */
+  private readonly latest = new WeakMap<Link, Routed>();
   private readonly detours = new Map<Node, Set<Link>>();
   private readonly segments = new RBush<Segment>();
 
   constructor(private readonly diagram: Diagram) {}
 
-  /** A node has appeared, moved or gone. */
+  /** A node may have appeared, moved or gone. */
   nodeChanged(node: Node): void {
     if (this.routed.size === 0) return;
-    const near =
-      node.indexedIn && node.avoidable
-        ? this.segments.search(
-            boxAround(new Point(node.minX, node.minY), new Point(node.maxX, node.maxY), MARGINS[0] - 1),
-          )
-        : [];
-    const isBlocked = ({ link }: Segment) =>
-      !(node instanceof Group && (link.fromNode?.isMemberOf(node) || link.toNode?.isMemberOf(node)));
-    for (const link of [...(this.detours.get(node) ?? []), ...near.filter(isBlocked).map(({ link }) => link)])
-      link.invalidate('measure');
+    const bounds = node.indexedIn && node.avoidable && !node.carrier ? node.actualBounds : null;
+    const links = new Set(this.detours.get(node));
+    const near = bounds
+      ? this.segments.search(boxAround(bounds.position, new Point(bounds.right, bounds.bottom), NEAR))
+      : [];
+    for (const { link } of near)
+      if (![link.fromNode, link.toNode].some((end) => end === node || end?.isMemberOf(node))) links.add(link);
+    for (const link of links) {
+      const known = this.routed.get(link)!.obstacles.get(node);
+      if (!bounds || !known?.equals(bounds)) link.invalidate('measure');
+    }
   }
 
   forget(link: Link): void {
@@ -73,47 +83,69 @@ export class LinkRouter {
     if (!routed) return;
     this.routed.delete(link);
     for (const segment of routed.segments) this.segments.remove(segment);
-    for (const node of routed.obstacles)
+    for (const node of routed.obstacles.keys())
       if (this.detours.get(node)!.delete(link) && this.detours.get(node)!.size === 0) this.detours.delete(node);
   }
 
-  route(link: Link, from: RouteEnd, to: RouteEnd, plain: readonly Point[]): readonly Point[] {
-    const known = this.routed.get(link);
-    if (this.diagram.updates.posed) return known && points.equals!(known.plain, plain) ? known.route : plain;
+  /** `plain` is the route that it would have if nothing were in the way. One that `isPlanned`, by a layout, is kept if it can be. */
+  route(link: Link, from: RouteEnd, to: RouteEnd, plain: readonly Point[], isPlanned = false): readonly Point[] {
+    const latest = this.latest.get(link);
+    const known = latest && points.equals!(latest.plain, plain) ? latest : null;
+    if (this.diagram.updates.posed) return known?.route ?? plain;
     this.forget(link);
     if (!link.isVisible()) return plain;
-    const obstacles = new Set<Node>();
-    const inTheWay = (route: readonly Point[], margin: number) => this.nodesOn(route, margin, from, to);
-    let route: readonly Point[] | null = inTheWay(plain, MARGINS[0] - 1).length === 0 ? plain : null;
-    for (const margin of MARGINS) {
-      let tried: readonly Point[] | null = plain;
-      for (let round = 0; !route && tried && obstacles.size <= MAX_OBSTACLES; round++) {
-        const count = obstacles.size;
-        const hit = inTheWay(tried, margin);
-        if (round > 0 && hit.length === 0) route = tried;
-        // In a crowd, the neighbours of what was hit would be hit next.
-        for (const node of round < 3 || route ? hit : inTheWay(tried, 8 * MARGINS[0]).concat(hit)) obstacles.add(node);
-        if (!route)
-          tried =
-            round > 0 && obstacles.size === count
-              ? null
-              : routeAround(
-                  from,
-                  to,
-                  Array.from(obstacles, (node) => node.actualBounds),
-                  margin,
-                );
-      }
-    }
+    const seen = new Set<Node>();
+    const isClear = (route: readonly Point[], margin: number) => this.nodesOn(route, margin, from, to).length === 0;
+    let margin = MARGINS[0];
+    let route = isClear(plain, isPlanned ? LANE_MARGIN : NEAR) ? plain : null;
+    for (margin of route ? [] : MARGINS) if ((route = this.search(from, to, plain, margin, seen))) break;
     if (link.homeLayer!.isTemporary) return route ?? plain;
-    route = route ? this.spread(route, from, to) : plain;
+    const cost = route ? costOf(route) : NaN;
+    // A link that is looked at again stays where it is, unless that has become worse or another way better.
+    const isAsGood = known?.margin === margin && Math.abs(known.cost - cost) < 0.01;
+    const isUndisturbed = (node: Node) => known!.obstacles.get(node)?.equals(node.actualBounds);
+    if (isAsGood && this.nodesOn(known.route, NEAR, from, to).every(isUndisturbed)) route = known.route;
+    route = !route || (isPlanned && route === plain) ? plain : this.spread(route, from, to);
+
     const segments = route
       .slice(1)
       .map((point, index) => ({ ...boxAround(route[index], point), link, isLevel: isLevel(route[index], point) }));
     for (const segment of segments) this.segments.insert(segment);
-    for (const node of obstacles) if (!this.detours.get(node)?.add(link)) this.detours.set(node, new Set([link]));
-    this.routed.set(link, { plain, route, segments, obstacles });
+    const obstacles = new Map<Node, Rect>();
+    for (const node of route === plain && !isPlanned ? seen : [...seen, ...this.nodesOn(route, NEAR, from, to)]) {
+      obstacles.set(node, node.actualBounds);
+      if (!this.detours.get(node)?.add(link)) this.detours.set(node, new Set([link]));
+    }
+    const routed = { plain, route, cost, margin, segments, obstacles };
+    for (const map of [this.routed, this.latest]) map.set(link, routed);
     return route;
+  }
+
+  /** Routes round the nodes that have been `seen`, and adds those that are then in the way, until none is. */
+  private search(
+    from: RouteEnd,
+    to: RouteEnd,
+    plain: readonly Point[],
+    margin: number,
+    seen: Set<Node>,
+  ): Point[] | null {
+    let hit = this.nodesOn(plain, margin, from, to);
+    for (let round = 0; ; round++) {
+      const count = seen.size;
+      for (const node of hit) seen.add(node);
+      if (seen.size > MAX_OBSTACLES || (round > 0 && seen.size === count)) return null;
+      const route = routeAround(
+        from,
+        to,
+        Array.from(seen, (node) => node.actualBounds),
+        margin,
+      );
+      if (!route) return null;
+      hit = this.nodesOn(route, margin, from, to);
+      if (hit.length === 0) return route;
+      // In a crowd, the neighbours of what was hit would be hit next.
+      if (round >= 2) hit = this.nodesOn(route, 8 * MARGINS[0], from, to);
+    }
   }
 
   /** What lies over one of the link's ends, as its own nodes and their groups do, cannot be gone round. */
@@ -172,7 +204,9 @@ export class LinkRouter {
           );
         const isFree =
           keepsItsWay(i - 1) && keepsItsWay(i + 1) && !isOwnNodeHit && !this.isTaken(moved[i - 1], moved[i]);
-        return isFree && this.nodesOn(moved.slice(Math.max(0, i - 2), i + 2), 4, from, to).length === 0 ? moved : null;
+        return isFree && this.nodesOn(moved.slice(Math.max(0, i - 2), i + 2), LANE_MARGIN, from, to).length === 0
+          ? moved
+          : null;
       };
       for (const shift of SHIFTS) if ((route = shifted(shift) ?? original) !== original) break;
     }

@@ -19,7 +19,7 @@ interface ForceSettings {
 }
 
 export async function arrangeByForces(
-  { vertices, edges, signal }: LayoutGraph,
+  { vertices, edges, signal, isFresh }: LayoutGraph,
   settings: ForceSettings,
   settled: RBush<BBox>,
 ): Promise<void> {
@@ -33,7 +33,7 @@ export async function arrangeByForces(
   };
   // A graph that has mostly been placed is only eased, so that it stays recognisable.
   const placed = vertices.filter(({ isPlaced }) => isPlaced);
-  const isEased = placed.length * 2 > vertices.length;
+  const isEased = !isFresh && placed.length * 2 > vertices.length;
   const [middleX, middleY] = (['x', 'y'] as const).map((axis) =>
     isEased ? placed.reduce((sum, vertex) => sum + vertex[axis], 0) / placed.length : 0,
   );
@@ -76,7 +76,6 @@ export async function arrangeByForces(
   }
 
   // Forces only discourage overlaps. From the middle outwards, each node is pushed out until it is clear of those before.
-
   for (const { vertex, x, y } of [...bodies.values()].sort((a, b) => Math.hypot(a.x!, a.y!) - Math.hypot(b.x!, b.y!))) {
     const heading = Math.atan2(y!, x!);
     const step = Math.max(2, Math.min(vertex.width, vertex.height) / 4);

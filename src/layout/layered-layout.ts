@@ -1,4 +1,5 @@
 import { Point } from '../geometry/point.js';
+import { Size } from '../geometry/size.js';
 import type { Settings } from '../properties/property-owner.js';
 import { property } from '../properties/property.js';
 import * as types from '../properties/value-types.js';
@@ -6,6 +7,8 @@ import { simplify } from '../routing/polyline.js';
 import { nearestAxis } from '../routing/route-end.js';
 import { Group } from '../scene/group.js';
 import { routeEndOf } from '../scene/link-route.js';
+import { Shape } from '../scene/shape.js';
+import { TextBlock } from '../scene/text-block.js';
 import { directionType, Layout, lazily, type LayoutDirection, type LayoutEdge, type LayoutGraph } from './layout.js';
 
 const withArrangement = lazily(() => import('./layered-arrangement.js'));
@@ -32,11 +35,14 @@ export class LayeredLayout extends Layout {
 
   override doLayout(graph: LayoutGraph): void | Promise<void> {
     // The ports are read now, as the diagram may have changed by the time that the library has loaded.
-    const ports = new Map(
-      graph.edges.map((edge) => [edge, (['from', 'to'] as const).map((end) => fixedPortOf(edge, end))]),
+    const needs = new Map(
+      graph.edges.map((edge) => [
+        edge,
+        { ports: [fixedPortOf(edge, 'from'), fixedPortOf(edge, 'to')], label: labelSizeOf(edge) },
+      ]),
     );
     return withArrangement(({ arrangeInLayers }) =>
-      arrangeInLayers(graph, this, ports, this.owner?.host.lifetime ?? null, toRoute),
+      arrangeInLayers(graph, this, needs, this.owner?.host.lifetime ?? null, toRoute),
     );
   }
 
@@ -47,10 +53,27 @@ export class LayeredLayout extends Layout {
 }
 
 /** Where a link must meet its node, relative to the node's top left corner, and the side that it leaves by. */
-export interface FixedPort {
+interface FixedPort {
   readonly x: number;
   readonly y: number;
   readonly side: 'NORTH' | 'EAST' | 'SOUTH' | 'WEST';
+}
+
+/** What a link asks of the layout: the places of its two ends, where they are fixed, and room for its largest label. */
+export interface EdgeNeeds {
+  readonly ports: readonly (FixedPort | null)[];
+  readonly label: Size;
+}
+
+function labelSizeOf({ link }: LayoutEdge): Size {
+  const size = new Size(0, 0);
+  link.ensureBounds();
+  for (const object of link.elements) {
+    if (object instanceof Shape || !object.visible || (object instanceof TextBlock && object.text === '')) continue;
+    size.width = Math.max(size.width, object.actualBounds.width);
+    size.height = Math.max(size.height, object.actualBounds.height);
+  }
+  return size;
 }
 
 function fixedPortOf(edge: LayoutEdge, name: 'from' | 'to'): FixedPort | null {

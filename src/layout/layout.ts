@@ -1,7 +1,6 @@
 import type { Diagram } from '../diagram/diagram.js';
 import type { Margin } from '../geometry/margin.js';
 import type { Point } from '../geometry/point.js';
-import type { Size } from '../geometry/size.js';
 import { Spot } from '../geometry/spot.js';
 import { readPath } from '../model/data.js';
 import { PropertyOwner, type Settings } from '../properties/property-owner.js';
@@ -48,6 +47,8 @@ export interface LayoutGraph {
   readonly group: Group | null;
   /** Aborted when the result is no longer wanted. */
   readonly signal: AbortSignal;
+  /** @internal Whether the layout was asked for, so that it need not keep to the present places. */
+  readonly isFresh: boolean;
 }
 
 /** Arranges the parts of a diagram or a group. Extend it and override `doLayout`. */
@@ -122,8 +123,8 @@ export function lazily<Module>(
 /** A vertex of a group that is laid out together with its members, whose places are relative to it. */
 export interface OpenVertex extends LayoutVertex {
   members?: OpenVertex[];
-  /** The room that the group's own objects take round its members, and the size that they need by themselves. */
-  frame?: { readonly padding: Margin; readonly least: Size };
+  /** The room that the group's own objects take round its members. */
+  padding?: Margin;
 }
 
 /** The spots by which links leave and enter nodes, in a graph that flows each way. */

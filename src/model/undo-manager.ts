@@ -13,8 +13,9 @@ interface Transaction {
 interface Step {
   readonly name: string;
   readonly edits: readonly Edit[];
-  /** The revision that reverting it leads to. */
+  /** The revision and the stage that reverting it leads to. */
   readonly revision: number;
+  readonly stage: number;
 }
 
 /** @internal What the model does around a commit. */
@@ -31,6 +32,10 @@ export class UndoManager {
   maxHistoryLength = 999;
   /** @internal Names the model's state: undoing to an earlier state brings back its number. */
   revision = 0;
+  /** @internal Names the place in the history. Unlike the revision, it outlasts remote edits and amendments. */
+  stage = 0;
+  /** @internal How many undos and redos there have been. */
+  travels = 0;
   /** @internal */
   hooks: CommitHooks | null = null;
 
@@ -119,20 +124,29 @@ export class UndoManager {
       transaction.savepoints.pop();
       return false;
     }
-    if (!this.isMuted) this.hooks?.committing();
+    // What follows from edits that all skip the history, as a layout does, skips it too.
+    const { skips } = this;
+    const made = transaction.journal.edits;
+    this.skipsHistory ||= made.length > 0 && made.every((edit) => edit.isSkipped);
+    try {
+      if (!this.isMuted) this.hooks?.committing();
+    } finally {
+      this.skips = skips;
+    }
     this.transaction = null;
-    const edits = transaction.journal.edits.filter((edit) => !edit.isVoid?.());
+    const edits = made.filter((edit) => !edit.isVoid?.());
     if (edits.length === 0) return true;
     const kept = edits.filter((edit) => !edit.isSkipped);
     if (name) transaction.name = name;
     if (this.isEnabled && kept.length > 0 && transaction.origin !== 'remote') {
-      this.undoSteps.push({ name: transaction.name, edits: kept, revision: this.revision });
+      this.undoSteps.push({ name: transaction.name, edits: kept, revision: this.revision, stage: this.stage });
       this.undoSteps.splice(0, this.undoSteps.length - this.maxHistoryLength);
       this.redoSteps = [];
     }
     if (kept.length > 0) this.revision = ++this.lastRevision;
     // A remote edit outlives every undo, so no step leads back to a state that was saved before it.
     if (transaction.origin === 'remote') this.renumberHistory();
+    else if (kept.length > 0) this.stage = this.revision;
     this.hooks?.committed(transaction.name, transaction.origin, edits);
     return true;
   }
@@ -152,9 +166,9 @@ export class UndoManager {
     return this.transaction;
   }
 
-  /** @internal The revisions that redoing leads to. */
-  get futureRevisions(): number[] {
-    return this.redoSteps.map(({ revision }) => revision);
+  /** @internal The stages that redoing leads to and, if `hasPast`, those that undoing does. */
+  otherStages(hasPast: boolean): number[] {
+    return this.redoSteps.concat(hasPast ? this.undoSteps : []).map(({ stage }) => stage);
   }
 
   /** @internal Commits what `action` does as a late part of the last step. No transaction may be open. */
@@ -169,7 +183,7 @@ export class UndoManager {
     const edits = journal.edits.filter((edit) => !edit.isVoid?.());
     if (edits.length === 0) return;
     const last = this.undoSteps.pop();
-    if (last) this.undoSteps.push({ ...last, edits: last.edits.concat(edits) });
+    if (last) this.undoSteps.push({ ...last, edits: last.edits.concat(edits.filter((edit) => !edit.isSkipped)) });
     if (this.redoSteps.length === 0) this.revision = ++this.lastRevision;
     this.hooks?.committed(name, 'code', edits);
   }
@@ -220,7 +234,7 @@ export class UndoManager {
 
   /** Reverts a step. What that records is the step for the other direction. */
   private travel(from: Step[], to: Step[], origin: Origin): void {
-    const { name, edits, revision } = from.pop()!;
+    const { name, edits, revision, stage } = from.pop()!;
     const journal = new Journal();
     this.transaction = { name, origin, journal, savepoints: [0] };
     try {
@@ -228,8 +242,10 @@ export class UndoManager {
     } finally {
       this.transaction = null;
     }
-    to.push({ name, edits: journal.edits, revision: this.revision });
+    to.push({ name, edits: journal.edits, revision: this.revision, stage: this.stage });
     this.revision = revision;
+    this.stage = stage;
+    this.travels++;
     this.hooks?.committed(name, origin, journal.edits);
   }
 

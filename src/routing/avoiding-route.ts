@@ -1,6 +1,6 @@
 import { Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
-import { distance, simplify } from './polyline.js';
+import { distance, lengthOf, simplify } from './polyline.js';
 import { along, attachment, nearestAxis, type RouteEnd } from './route-end.js';
 
 const BEND_COST = 36;
@@ -22,6 +22,11 @@ export function passesThrough(a: Point, b: Point, box: Rect): boolean {
     Math.max(a.y, b.y) > box.y + slack &&
     Math.min(a.y, b.y) < box.bottom - slack
   );
+}
+
+/** What `routeAround` makes as small as it can: a route's length, with its bends counted in. */
+export function costOf(route: readonly Point[]): number {
+  return lengthOf(route) + route.length * BEND_COST;
 }
 
 /** The ways out of an end: by its side if it is tied to one, and otherwise by any. */

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { CHECKOUT } from '../installed/project.js';
 import { Apps } from './apps.js';
+import { useEachLayout } from './layouts-story.js';
 import { editOrderFlow } from './order-flow-story.js';
 
 const apps = new Apps();
@@ -87,6 +88,8 @@ describe('with the packed package', { concurrency: 2 }, () => {
       assert.deepEqual(visitor.problems, []);
     });
   });
+
+  it('a production build loads each layout on first use', () => apps.open('layouts', useEachLayout));
 
   for (const [name, { command, language, wrap, mistakes }] of Object.entries(TYPE_CHECKS)) {
     it(`the ${name} types accept the app and the manual's example, and refuse mistakes`, async () => {
