@@ -30,12 +30,16 @@ export function paintTableLines(painter: Painter, palette: Palette, table: Panel
     }
   });
   tracks?.forEach((list, axis) => {
-    for (const { stroke, start, lineWidth, definition } of list) {
+    for (const { stroke, start, lineWidth, definition, spanned } of list) {
       if (stroke === null) continue;
       const [left, top, across, down] = bandOf(axis, start + lineWidth / 2, 0);
       const color = palette.colorOf(stroke === 'auto' ? 'var(--go-node-stroke)' : stroke);
       const style: LineStyle = { ...plainLine(lineWidth, definition?.separatorDashArray), strokeCap: 'butt' };
-      painter.path(new Path().moveTo(0, 0).lineTo(across, down), left, top, null, color, style);
+      const at = (distance: number) => [axis * distance, (1 - axis) * distance] as const;
+      const path = new Path().moveTo(0, 0);
+      for (const gap of [...new Set(spanned)].sort((a, b) => a.start - b.start))
+        path.lineTo(...at(gap.start)).moveTo(...at(endOf(gap)));
+      painter.path(path.lineTo(across, down), left, top, null, color, style);
     }
   });
 }

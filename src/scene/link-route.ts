@@ -45,11 +45,11 @@ export function findRoute(link: Link): readonly Point[] | null {
     );
   if (planned) return planned;
   const lane = fromNode && toNode ? laneOf(link, fromNode, toNode) : ONLY_LANE;
+  // The labels of parallel links are spread along them, or they would hide each other.
+  if (lane.count > 1 && (style !== 'curved' || fromNode === toNode))
+    link.middle = (fromNode!.serial < toNode!.serial ? lane.index + 1 : lane.count - lane.index) / (lane.count + 1);
   if (fromNode && fromNode === toNode)
     return style === 'curved' ? curvedLoop(from, to, lane) : selfRoute(from, to, lane);
-  // The labels of parallel links are spread along them, or they would hide each other.
-  if (lane.count > 1 && style !== 'curved')
-    link.middle = (fromNode!.serial < toNode!.serial ? lane.index + 1 : lane.count - lane.index) / (lane.count + 1);
   if (style === 'curved') return curvedRoute(from, to, lane, link.curviness);
   if (style === 'straight') return straightRoute(from, to, lane);
   const route = orthogonalRoute(from, to, lane);

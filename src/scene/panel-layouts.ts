@@ -28,18 +28,28 @@ function stack(isColumn: boolean): PanelLayout {
   return (objects, space, panel) => {
     const stretching = objects.filter((object) => stretches(object, panel, across));
     const isAllShapes = stretching.length === objects.length && objects.every((object) => object instanceof Shape);
-    let needed = 0;
     for (const object of objects) {
       // A stretching shape asks only for the breadth that it was given, but stretching text or a panel may be the broadest.
       const fill = object instanceof Shape && !isAllShapes && stretching.includes(object) ? 0 : NaN;
       if (isColumn) measureOuter(object, space.room, fill);
       else measureOuter(object, Infinity, NaN, fill);
-      needed = Math.max(needed, breadthOf(object));
     }
+    // In a row that is too long, the widest text or panel wraps into what the others leave.
+    const excess =
+      isColumn || space.room === Infinity ? 0 : objects.reduce((sum, object) => sum + outerWidth(object), -space.room);
+    const widest =
+      excess > 0.5
+        ? objects
+            .filter((object) => !(object instanceof Shape || object.width >= 0))
+            .sort((a, b) => b.boxWidth - a.boxWidth)[0]
+        : null;
+    const room = widest && widest.boxWidth > excess ? outerWidth(widest) - excess : Infinity;
+    if (widest) measureOuter(widest, room);
+    const needed = objects.reduce((most, object) => Math.max(most, breadthOf(object)), 0);
     const breadth = isColumn ? widthIn(space, needed) : heightIn(space, needed);
     for (const object of stretching) {
       if (isColumn) measureOuter(object, breadth, breadth);
-      else measureOuter(object, Infinity, NaN, breadth);
+      else measureOuter(object, object === widest ? room : Infinity, NaN, breadth);
     }
     let length = 0;
     for (const object of objects) {

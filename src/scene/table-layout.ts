@@ -21,6 +21,8 @@ export interface Track {
   start: number;
   /** The extent of its content. */
   size: number;
+  /** The tracks of the other axis in which an object spans its separator. */
+  readonly spanned: Track[];
   /** The extent of what is in it and cannot shrink. */
   least: number;
   /** Whether something in it asks to grow. */
@@ -120,6 +122,7 @@ function makeTracks(cells: readonly Cell[], table: Panel, axis: 0 | 1): Track[] 
       start: 0,
       size: 0,
       least: 0,
+      spanned: [],
       isEager: false,
     };
   });
@@ -192,7 +195,10 @@ function sizeTracks(tracks: readonly Track[], cells: readonly Cell[], table: Pan
 export const table: PanelLayout = (objects, space, panel) => {
   const cells = cellsOf(objects, panel);
   const [columns, rows] = (panel.tracks = [makeTracks(cells, panel, 0), makeTracks(cells, panel, 1)]);
-  for (const { object } of cells) measureOuter(object, Infinity);
+  for (const { object, tracks } of cells) {
+    measureOuter(object, Infinity);
+    for (const axis of [0, 1]) for (const track of tracks[axis].slice(1)) track.spanned.push(...tracks[1 - axis]);
+  }
   const width = sizeTracks(columns, cells, panel, space, 0);
   for (const cell of cells) {
     const room = extentOf(cell.tracks[0]);

@@ -115,6 +115,16 @@ describe('a label', () => {
     expectNear(middleOf({ alignmentFocus: 'left' }), [210, 125]);
   });
 
+  it('is clear of that of another loop on the same node', () => {
+    const diagram = headless(pair(), [
+      { from: 1, to: 1 },
+      { from: 1, to: 1 },
+    ]);
+    diagram.linkTemplate = new Link().add(new Shape(), box(20, 16));
+    const [first, second] = [...diagram.links].map((link) => link.elt(1).getDocumentBounds());
+    expect(first.intersectsRect(second)).to.equal(false);
+  });
+
   it('turns with a route that runs to the left', () => {
     const ways = ['none', 'along', 'opposite', 'plus90', 'minus90', 'upright'];
     const angles = ways.map((segmentOrientation) => labelWith({ segmentOrientation }, '-300 0').getDocumentAngle());

@@ -29,6 +29,24 @@ describe('a table', () => {
     expectNear(table.naturalBounds, [0, 0, 56, 54]);
   });
 
+  it('breaks its separators where an object spans them', async () => {
+    const cell = (place) => `<go-shape ${place} width="40" height="40" stroke-width="0" fill="none"></go-shape>`;
+    const element = await mount({
+      model: { nodeDataArray: [{ key: 1, loc: '0 0' }] },
+      children: `<go-node-template type="table" default-row-separator-stroke="red" default-column-separator-stroke="red">
+        ${['column-span="2"', 'row="1" row-span="2"', 'row="1" column="1"', 'row="2" column="1"'].map(cell).join('')}
+      </go-node-template>`,
+    });
+    const isInked = (x, y) => colorAt(element, new Point(x, y))[3] > 0;
+    expect([isInked(40, 20), isInked(40, 60), isInked(20, 40), isInked(20, 81), isInked(60, 81)]).to.deep.equal([
+      false,
+      true,
+      true,
+      false,
+      true,
+    ]);
+  });
+
   it('gives spare room to the column that stretches', () => {
     const table = new Node('table', { width: 200 }).add(
       box(20, 10),
@@ -46,7 +64,21 @@ describe('a table', () => {
   });
 });
 
+describe('a row that is too long', () => {
+  it('wraps its text beside its icon', () => {
+    const row = new Node('horizontal', { width: 130 }).add(box(30, 10), new TextBlock(LONG));
+    const [icon, text] = boundsOf(row);
+    expect([icon.x, text.x, text.right <= 130, text.bottom]).to.deep.equal([0, 30, true, row.actualBounds.height]);
+    expect(row.elt(1).lineCount).to.be.above(1);
+  });
+});
+
 describe('a shape that stretches', () => {
+  it('is only as thick as its stroke if it is a line', () => {
+    const column = new Node('vertical').add(box(40, 10), new Shape('line-h', { stretch: 'horizontal' }));
+    expectNear(column.naturalBounds, [0, 0, 40, 11]);
+  });
+
   for (const type of ['vertical', 'table']) {
     it(`asks a ${type} panel for its own width or least width, and no more`, () => {
       const widthWith = (settings) =>
