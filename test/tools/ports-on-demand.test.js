@@ -117,6 +117,29 @@ describe('ports on demand', () => {
     ]);
   });
 
+  it('go when a second finger lands (G2)', async () => {
+    const { user, port, node, expectUntouched } = await flow();
+    const [from, to] = [port(1, 'out'), user.node(2)].map((place) => user.toWindow(place));
+    await user.touch('touchStart', from);
+    await user.touch('touchMove', to);
+    expect(portsOf(node(2))).to.include('in2');
+    await user.touch('touchStart', to, from);
+    await user.touch('touchEnd');
+    expect(portsOf(node(2))).to.deep.equal(['in1', 'out']);
+    expectUntouched();
+  });
+
+  it('let portTargeted unfold the node meanwhile, and Escape takes back both', async () => {
+    const { user, port, node, data, tools, element, expectUntouched } = await flow();
+    tools.linkingTool.portTargeted = (target) => target && element.model.set(target.data, 'unfolded', true);
+    await user.carry(port(1, 'out'), user.node(2));
+    expect([data(2).unfolded, portsOf(node(2)).length]).to.deep.equal([true, 3]);
+    await user.key('Escape');
+    await user.release();
+    expect(portsOf(node(2))).to.deep.equal(['in1', 'out']);
+    expectUntouched();
+  });
+
   it('set off no layout while they are only shown', async () => {
     const { user, port, element, node } = await flow({ more: '<go-grid-layout spacing="150 150"></go-grid-layout>' });
     const layouts = record(element, 'layout-completed');
