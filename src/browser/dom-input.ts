@@ -8,7 +8,7 @@ import type { SystemClipboard } from './system-clipboard.js';
 
 /** A press this soon after the last one, and this near it, continues a double or triple click. */
 const REPEAT_MS = 500;
-const REPEAT_PIXELS = { mouse: 4, touch: 16 };
+const REPEAT_PIXELS = { mouse: 4, other: 16 };
 
 /** Turns the DOM's pointer, wheel, key and focus events into the diagram's input. */
 export class DomInput {
@@ -59,6 +59,10 @@ export class DomInput {
   }
 
   private press(event: PointerEvent): void {
+    const { firstInput, currentTool } = this.diagram;
+    // The hand that holds a pen may rest on the screen, and a tool may want to go on with one finger.
+    const isUnwanted = () => firstInput.pointerType === 'pen' || !(event.isPrimary || currentTool.canStartMultiTouch());
+    if (this.pointers.size > 0 && event.pointerType === 'touch' && isUnwanted()) return;
     // The first pointer of its kind means that any which we still hold were lost without our being told.
     if (event.isPrimary && this.pointers.size > 0) {
       this.pointers.clear();
@@ -73,9 +77,10 @@ export class DomInput {
       event.button === 0 && event.ctrlKey && this.diagram.host.isMac ? 2 : event.button,
     );
     const last = this.lastPress;
-    const reach = REPEAT_PIXELS[input.isTouchEvent ? 'touch' : 'mouse'];
+    const reach = REPEAT_PIXELS[input.pointerType === 'mouse' ? 'mouse' : 'other'];
     const isRepeat =
       last?.button === input.button &&
+      last.pointerType === input.pointerType &&
       input.timestamp - last.timestamp < REPEAT_MS &&
       last.viewPoint.distanceSquaredPoint(input.viewPoint) <= reach ** 2;
     input.clickCount = isRepeat ? last.clickCount + 1 : 1;
@@ -121,10 +126,11 @@ export class DomInput {
 
   private key(method: InputMethod, event: KeyboardEvent): void {
     const { diagram } = this;
-    if (!this.hasKeys() || event.isComposing || event.defaultPrevented || !diagram.isEnabled) return;
     const { key, code } = event;
     const isDown = method === 'doKeyDown';
-    if (key === ' ') this.isSpaceDown = isDown;
+    // The space bar may come up after the focus has gone on to an editor or a menu.
+    if (key === ' ') this.isSpaceDown = isDown && this.hasKeys();
+    if (!this.hasKeys() || event.isComposing || event.defaultPrevented || !diagram.isEnabled) return;
     if (key === ' ' && !diagram.input.isInGesture) diagram.currentCursor = isDown ? 'grab' : '';
     // From an item within, Shift+Tab would stop at the element itself.
     if (key === 'Tab' && isDown) return this.host.focus({ preventScroll: true });

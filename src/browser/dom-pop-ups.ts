@@ -132,7 +132,11 @@ export class DomMenu implements HtmlInfo {
     const control = new AbortController();
     const { signal } = control;
     this.shown = { menu, control };
-    const dismiss = (event: Event) => event.composedPath().includes(menu) || tool.stopTool();
+    // The event's path would not do, since it leaves out what is in a closed shadow root.
+    const dismiss = (event: Event) =>
+      (event instanceof PointerEvent &&
+        menu.contains((menu.getRootNode() as ShadowRoot).elementFromPoint(event.clientX, event.clientY))) ||
+      tool.stopTool();
     for (const type of ['pointerdown', 'scroll', 'resize'])
       window.addEventListener(type, dismiss, { signal, capture: true });
     menu.addEventListener('contextmenu', (event) => event.preventDefault());

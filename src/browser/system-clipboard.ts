@@ -18,7 +18,9 @@ export class SystemClipboard {
     const paste = (event: ClipboardEvent) => {
       if (!this.hasKeys()) return;
       clearTimeout(this.timer);
-      if (this.paste(event.clipboardData?.getData('text/plain') || undefined)) event.preventDefault();
+      const data = event.clipboardData;
+      // Only an empty clipboard, such as one that could not be written to, gives way to what was copied in this page.
+      if (this.paste(data?.types.length ? data.getData('text/plain') : undefined)) event.preventDefault();
     };
     document.addEventListener('paste', paste, { signal });
     signal.addEventListener('abort', () => clearTimeout(this.timer));

@@ -47,7 +47,6 @@ export class InputRouter {
     this.lastInput = input;
     this.guard(() => {
       if (method === 'doMouseDown') {
-        if (input.isMultiTouch && !this.currentTool.canStartMultiTouch()) return;
         if (input.isMultiTouch) this.cancel();
         this.firstInput = input;
         this.diagram.keyboardFocus.hide();
@@ -91,7 +90,8 @@ export class InputRouter {
 
   switchTo(tool: Tool): void {
     const old = this.currentTool;
-    if (tool === old) return;
+    // A tool of the host's that is the default one ends its gesture by taking over from itself.
+    if (tool === old && !(tool === this.defaultTool && tool.isActive)) return;
     tool.diagram = this.diagram;
     // Before the old tool commits, so that a listener which cancels or starts a tool does not stop it a second time.
     this.currentTool = tool;

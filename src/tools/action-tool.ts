@@ -45,9 +45,10 @@ export class ActionTool extends Tool {
     this.call('actionUp');
     const isClick =
       this.isActive && object === actionableAt(diagram) && (object instanceof Button || !this.isBeyondDragSize());
+    const clicked = diagram.findObjectAt(diagram.lastInput.documentPoint);
     if (this.isActive) this.transactionResult = this.name;
     this.stopTool();
-    if (isClick) press(diagram, diagram.findObjectAt(diagram.lastInput.documentPoint)!);
+    if (isClick && clicked?.diagram) press(diagram, clicked);
   }
 
   private call(name: 'actionDown' | 'actionMove' | 'actionUp'): void {

@@ -41,12 +41,15 @@ export class ClickCreatingTool extends Tool {
     const { diagram, archetypeNodeData } = this;
     if (!archetypeNodeData) return null;
     this.startTransaction();
-    const part = createNode(diagram, archetypeNodeData, point);
-    if (part.canSelect()) diagram.select(part);
-    this.transactionResult = this.name;
-    diagram.events.raise('part-created', part);
-    if (diagram.currentTool !== this) this.stopTransaction();
-    return part;
+    try {
+      const part = createNode(diagram, archetypeNodeData, point);
+      if (part.canSelect()) diagram.select(part);
+      this.transactionResult = this.name;
+      diagram.events.raise('part-created', part);
+      return part;
+    } finally {
+      if (diagram.currentTool !== this) this.stopTransaction();
+    }
   }
 }
 

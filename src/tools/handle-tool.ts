@@ -12,7 +12,7 @@ export abstract class HandleTool extends Tool {
   /** The object that the handle belongs to. */
   adornedObject: GraphObject | null = null;
 
-  /** From the pointer to the middle of the handle, so that a handle that is grabbed off centre does not jump. */
+  /** From the pointer to the point that the handle moves, so that a handle that is grabbed off centre does not jump. */
   private grip = new Point();
   private hasMoved = false;
 
@@ -27,12 +27,12 @@ export abstract class HandleTool extends Tool {
     const handle = (this.handle ??= this.findToolHandleAt(documentPoint, this.name));
     if (!handle) return;
     this.adornedObject = (handle.part as Adornment).adornedObject;
+    const anchor = this.begin(this.adornedObject!, handle) ?? handle.getDocumentPoint(Spot.Center);
     // A gesture that code has started has no grip yet.
     const isGrabbed = this.findToolHandleAt(documentPoint, this.name) === handle;
-    this.grip = isGrabbed ? handle.getDocumentPoint(Spot.Center).subtract(documentPoint) : new Point();
+    this.grip = isGrabbed ? anchor.subtract(documentPoint) : new Point();
     this.hasMoved = false;
     this.diagram.currentCursor = handle.cursor;
-    this.begin(this.adornedObject!, handle);
     this.startTransaction();
     super.doActivate();
   }
@@ -59,8 +59,18 @@ export abstract class HandleTool extends Tool {
     this.stopTool();
   }
 
-  /** @internal Notes the starting state. */
-  protected begin(_object: GraphObject, _handle: GraphObject): void {}
+  /** Shift takes effect when it is pressed or let go, not only at the next move. */
+  override doKeyDown(): void {
+    super.doKeyDown();
+    this.doKeyUp();
+  }
+
+  override doKeyUp(): void {
+    if (this.diagram.lastInput.key === 'Shift') this.doMouseMove();
+  }
+
+  /** @internal Notes the starting state. It may return the point that the handle moves, if that is not its middle. */
+  protected begin(_object: GraphObject, _handle: GraphObject): Point | void {}
 
   /** @internal Brings the handle to a point of the document. */
   protected follow(_point: Point): void {}

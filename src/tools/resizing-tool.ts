@@ -157,11 +157,15 @@ export class ResizingTool extends HandleTool {
     return new Rect((old.width - width) * (1 - spot.x), (old.height - height) * (1 - spot.y), width, height);
   }
 
-  /** Gives the object the size of `bounds`, and moves its part so that `oppositePoint` stays still. */
+  /** Gives the object these bounds, which are in its coordinates as they first were, by sizing it and moving its part. */
   resize(bounds: Rect): void {
     this.adornedObject!.desiredSize = bounds.size;
     const { part } = this.adornedObject!;
-    if (!(part instanceof Group && part.followsMembers)) this.pin(this.start.spot.opposite(), this.oppositePoint);
+    const { size: old, angle, scale } = this.start;
+    const spot = this.start.spot.opposite();
+    const drift = new Point().setRectSpot(bounds, spot).offset(-old.width * spot.x, -old.height * spot.y);
+    if (!(part instanceof Group && part.followsMembers))
+      this.pin(spot, drift.scale(scale, scale).rotate(angle).add(this.oppositePoint));
     const shift = this.adornedObject!.getDocumentPoint(new Point()).subtract(this.start.origin);
     if (this.members) moveFromStart(this.members, shift, shift, false);
   }
@@ -173,7 +177,9 @@ export class ResizingTool extends HandleTool {
   }
 
   /** @internal */
-  protected override begin(object: GraphObject, { alignment: spot }: GraphObject): void {
+  protected override begin(object: GraphObject, { alignment }: GraphObject): Point {
+    // A handle of the host's own may stand off from the edge that it moves.
+    const spot = new Spot(alignment.x, alignment.y);
     const origin = object.getDocumentPoint(new Point());
     const [angle, scale] = [object.getDocumentAngle(), object.getDocumentScale()];
     this.start = {
@@ -197,6 +203,7 @@ export class ResizingTool extends HandleTool {
     this.oppositePoint = object.getDocumentPoint(spot.opposite());
     this.originalDesiredSize = object.desiredSize;
     this.originalLocation = object.part!.location;
+    return object.getDocumentPoint(spot);
   }
 
   /** @internal */

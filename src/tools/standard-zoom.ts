@@ -7,13 +7,17 @@ import { between, distance } from '../routing/polyline.js';
 const MAX_ZOOM_DELTA = 18;
 const ZOOM_PER_PIXEL = 0.01;
 
+export function mayZoom(diagram: Diagram): boolean {
+  return diagram.allowZoom && diagram.autoScale === 'none';
+}
+
 export function turnWheel(diagram: Diagram): void {
   const input = diagram.lastInput;
   const behavior = diagram.toolManager.mouseWheelBehavior;
   if (behavior === 'none') return;
   const { x, y } = input.wheelDelta;
   if (input.controlOrMeta || (behavior === 'zoom' && !input.shift)) {
-    if (!diagram.allowZoom || diagram.autoScale !== 'none') return;
+    if (!mayZoom(diagram)) return;
     const factor = Math.exp(-clamp(y, -MAX_ZOOM_DELTA, MAX_ZOOM_DELTA) * ZOOM_PER_PIXEL);
     diagram.viewport.show(input.documentPoint, input.viewPoint, diagram.scale * factor);
     input.handled = true;
@@ -45,7 +49,7 @@ export class Pinch {
   follow(): void {
     const { diagram } = this;
     const [a, b] = diagram.lastInput.touchPoints;
-    const scale = diagram.allowZoom ? this.scalePerPixel * Math.max(1, distance(a, b)) : diagram.scale;
+    const scale = mayZoom(diagram) ? this.scalePerPixel * Math.max(1, distance(a, b)) : diagram.scale;
     const [middle, held] = [between(a, b, 0.5), diagram.transformDocToView(this.anchor)];
     diagram.viewport.show(
       this.anchor,

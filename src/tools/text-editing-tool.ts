@@ -44,12 +44,8 @@ export class TextEditingTool extends Tool {
 
   override canStart(): boolean {
     const { left, shift, controlOrMeta } = this.diagram.lastInput;
-    const isPlainClick = left && !shift && !controlOrMeta && !this.isBeyondDragSize();
-    return (
-      this.isEnabled &&
-      isPlainClick &&
-      Boolean(this.findClickedText() && (this.findClickedText()!.textEditor ?? this.defaultTextEditor))
-    );
+    const block = left && !shift && !controlOrMeta && !this.isBeyondDragSize() ? this.findClickedText() : null;
+    return this.isEnabled && block !== null && (block.textEditor ?? this.defaultTextEditor) !== null;
   }
 
   override doStart(): void {
@@ -92,6 +88,8 @@ export class TextEditingTool extends Tool {
 
   /** The click that began the edit is a click like any other. */
   override doMouseUp(): void {
+    // As a mode, it waits for one click.
+    if (!this.isActive) this.doActivate();
     if (this.state === 'editing') this.standardMouseClick();
   }
 
@@ -110,7 +108,6 @@ export class TextEditingTool extends Tool {
     this.errorMessage = '';
     if (!this.isValidText(block, oldText, newText)) {
       this.state = 'invalid';
-
       this.isFocusLost = reason === 'lost-focus';
       return this.doError(oldText, newText);
     }

@@ -1,3 +1,4 @@
+import { DiagramError } from '../diagnostics/diagram-error.js';
 import { foldName } from '../diagnostics/names.js';
 import { Size } from '../geometry/size.js';
 import { size } from '../properties/geometry-types.js';
@@ -20,8 +21,10 @@ import { ResizingTool } from './resizing-tool.js';
 import { RotatingTool } from './rotating-tool.js';
 import { objectAt } from './standard-pointer.js';
 import { TextEditingTool } from './text-editing-tool.js';
-import type { Tool } from './tool.js';
+import { Tool } from './tool.js';
 
+/** Where each of the three lists ends, counting through the standard tools. */
+const LIST_ENDS = [5, 9, 13];
 const WHEEL_BEHAVIORS = ['scroll', 'zoom', 'none'] as const;
 export type WheelBehavior = (typeof WHEEL_BEHAVIORS)[number];
 
@@ -33,7 +36,7 @@ function standardTool(name: string) {
         return this.standardTools.get(foldName(name));
       },
       set(this: ToolManager, tool: Tool) {
-        this.replaceTool(name, tool);
+        this.setStandardTool(name, tool);
       },
     });
   };
@@ -92,6 +95,7 @@ export class ToolManager extends HoverTool {
 
   /** Fills the three lists with new standard tools. The diagram calls it once. */
   initializeStandardTools(): void {
+    const editor = this.textEditingTool?.defaultTextEditor ?? null;
     const fill = (list: Tool[], ...tools: Tool[]) => {
       list.splice(0, list.length, ...tools);
       for (const tool of tools) this.standardTools.set(foldName(tool.name), this.adopt(tool));
@@ -112,15 +116,20 @@ export class ToolManager extends HoverTool {
       new ClickCreatingTool(),
       new ClickSelectingTool(),
     );
+    this.textEditingTool.defaultTextEditor = editor;
+    this.toolReplaced?.();
   }
 
   /** The tool of this name in any of the lists, or null. */
   findTool(name: string): Tool | null {
-    return this.lists.flat().find((tool) => foldName(tool.name) === foldName(name)) ?? null;
+    const [tools, folded] = [this.lists.flat(), foldName(name)];
+    const standard = this.standardTools.get(folded);
+    return tools.find((tool) => foldName(tool.name) === folded) ?? tools.find((tool) => tool === standard) ?? null;
   }
 
   /** Puts `tool` in the place of the one of this name, or removes that one if `tool` is null. Returns the old one. */
   replaceTool(name: string, tool: Tool | null): Tool | null {
+    if (tool && !(tool instanceof Tool)) throw new DiagramError(`The ${name} tool must be an instance of Tool.`);
     const old = this.findTool(name);
     if (!old) return null;
     old.stopTool();
@@ -129,13 +138,23 @@ export class ToolManager extends HoverTool {
     list.splice(list.indexOf(old), 1, ...(tool ? [this.adopt(tool)] : []));
     if (tool) {
       tool.name ||= old.name;
-      this.standardTools.set(foldName(name), tool);
+      for (const [key, standard] of this.standardTools) if (standard === old) this.standardTools.set(key, tool);
       // What the element and its children had given the old tool serves the new one too.
       if (tool instanceof TextEditingTool && old instanceof TextEditingTool)
         tool.defaultTextEditor ??= old.defaultTextEditor;
       this.toolReplaced?.();
     }
     return old;
+  }
+
+  /** @internal A standard tool that was taken out of its list gets its place back, after those that come before it. */
+  setStandardTool(name: string, tool: Tool): void {
+    const standard = [...this.standardTools.values()];
+    const index = [...this.standardTools.keys()].indexOf(foldName(name));
+    const list = this.lists[LIST_ENDS.findIndex((end) => index < end)];
+    const place = list.findLastIndex((other) => standard.slice(0, index).includes(other)) + 1;
+    if (!this.findTool(name)) list.splice(place, 0, standard[index]);
+    this.replaceTool(name, tool);
   }
 
   override doMouseDown(): void {
@@ -160,6 +179,8 @@ export class ToolManager extends HoverTool {
 
   override doMouseUp(): void {
     this.cancelWaitAfter();
+    // Of three fingers, the two that are left carry on from where they are.
+    if (this.diagram.lastInput.isMultiTouch && this.gestureBehavior === 'zoom') this.standardPinchZoomStart();
     const linking = this.mouseMoveTools.filter((tool) => tool instanceof LinkingTool && tool.gesture !== 'drag');
     if (this.isPressOpen) this.handOver([...linking, ...this.mouseUpTools], 'doMouseUp');
     this.isPressOpen = false;
@@ -185,7 +206,12 @@ export class ToolManager extends HoverTool {
   override doCancel(): void {
     this.isPressOpen = false;
     this.cancelWaitAfter();
+    this.hideToolTip();
     super.doCancel();
+  }
+
+  override doStop(): void {
+    this.isPressOpen = false;
   }
 
   /** A finger that is held still counts as a click of the secondary button, where there is a menu for that. */

@@ -10,7 +10,7 @@ import type { Part } from '../scene/part.js';
 import { clickAt, hoverAt, selectAt } from './standard-pointer.js';
 import { Pinch, turnWheel } from './standard-zoom.js';
 
-/** A finger is less steady than a mouse, so it may wander this much further before a tap becomes a drag. */
+/** A finger or a pen is less steady than a mouse, so it may wander this much further before a tap becomes a drag. */
 const TOUCH_SLACK = 6;
 
 /**
@@ -123,7 +123,7 @@ export class Tool extends PropertyOwner {
   /** Whether the pointer has gone far enough, between two points of the view, to be dragging rather than clicking. */
   isBeyondDragSize(first = this.diagram.firstInput.viewPoint, last = this.diagram.lastInput.viewPoint): boolean {
     const { width, height } = this.diagram.toolManager.dragSize;
-    const slack = this.diagram.firstInput.isTouchEvent ? TOUCH_SLACK : 0;
+    const slack = this.diagram.firstInput.pointerType === 'mouse' ? 0 : TOUCH_SLACK;
     return Math.abs(last.x - first.x) > width + slack || Math.abs(last.y - first.y) > height + slack;
   }
 
@@ -153,7 +153,7 @@ export class Tool extends PropertyOwner {
     turnWheel(this.diagram);
   }
 
-  /** Whether a second finger may cancel its work and begin a pinch. */
+  /** Whether a second finger may cancel its work and begin a pinch. If not, that finger is ignored. */
   canStartMultiTouch(): boolean {
     return true;
   }

@@ -56,6 +56,7 @@ export abstract class ArrangeCommands extends ViewCommands {
     const [axis, share] = ALIGNMENTS[pickName(alignment, Object.keys(ALIGNMENTS) as Alignment[], 'an alignment')];
     const lineOf = (bounds: Rect) => new Point().setRectSpot(bounds, new Spot(share, share))[axis];
     const parts = this.movable;
+    if (parts.length < 2) return;
     const line = lineOf(this.diagram.computePartsBounds(parts));
     this.move('Align', () => parts.forEach((part) => this.slide(part, axis, line - lineOf(part.actualBounds))));
   }
@@ -72,6 +73,7 @@ export abstract class ArrangeCommands extends ViewCommands {
         ? (['x', 'width'] as const)
         : (['y', 'height'] as const);
     const parts = this.movable.sort((a, b) => a.actualBounds.center[axis] - b.actualBounds.center[axis]);
+    if (parts.length < 3) return;
     const area = this.diagram.computePartsBounds(parts);
     const gap = parts.reduce((spare, part) => spare - part.actualBounds[extent], area[extent]) / (parts.length - 1);
     let start = area[axis];
@@ -90,19 +92,17 @@ export abstract class ArrangeCommands extends ViewCommands {
 
   /** Makes the selected parts wider and higher by so much. */
   resizeSelection(dx: number, dy: number): void {
+    const tool = this.diagram.toolManager.resizingTool;
     this.edit('Resizing', () => {
       for (const { resizeObject: object, resizeCellSize: cell } of this.selected((part) => part.canResize())) {
-        const [before, { width, height }, { minSize, maxSize }] = [
-          object.getDocumentBounds(),
-          object.naturalBounds,
-          object,
-        ];
-        const step = (size: number, change: number, cellSize: number, min: number, max: number) =>
-          clamp(size + (cellSize ? Math.sign(change) * cellSize : change), min || 1, max || Infinity);
-        object.desiredSize = new Size(
-          step(width, dx, cell.width, minSize.width, maxSize.width),
-          step(height, dy, cell.height, minSize.height, maxSize.height),
-        );
+        const [before, size] = [object.getDocumentBounds(), object.naturalBounds];
+        const step = (side: 'width' | 'height', change: number) =>
+          clamp(
+            size[side] + ((cell[side] || tool.cellSize[side]) * Math.sign(change) || change),
+            Math.max(object.minSize[side] || 0, tool.minSize[side] || 0),
+            Math.min(object.maxSize[side] || Infinity, tool.maxSize[side] || Infinity),
+          );
+        object.desiredSize = new Size(step('width', dx), step('height', dy));
         this.diagram.events.raise('part-resized', object, before);
       }
     });
@@ -244,6 +244,10 @@ export abstract class ArrangeCommands extends ViewCommands {
     if (sign < 0) for (const { group } of moving) if (group) moving.add(group);
     const others = [...nodes, ...links, ...parts].filter((part) => !moving.has(part));
     const depth = others.reduce((extreme, { zOrder }) => Math.max(extreme, (zOrder || 0) * sign), 0) + 1;
-    this.edit(name, () => moving.forEach((part) => (part.zOrder = depth * sign)));
+    // They keep their order among themselves.
+    const levelOf = ({ zOrder, group }: Part): number => Math.max(zOrder || 0, group ? levelOf(group) : -Infinity);
+    const levels = new Map(Array.from(moving, (part) => [part, levelOf(part) * sign]));
+    const ranks = [...new Set(levels.values())].sort((a, b) => a - b);
+    this.edit(name, () => levels.forEach((level, part) => (part.zOrder = (depth + ranks.indexOf(level)) * sign)));
   }
 }

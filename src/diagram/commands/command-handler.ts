@@ -34,6 +34,8 @@ function chordOf({ key, code, controlOrMeta, alt, shift }: InputEvent): string {
     ((code.startsWith('Key') && (alt || /^\p{L}$/u.test(key))) || (code.startsWith('Digit') && !'+-=[]'.includes(key)));
   const name = isForeign ? code.replace(/^(Key|Digit)/, '') : key;
   const isSymbol = /^[^a-z\d]$/i.test(name);
+  // Many keyboards need Option or AltGr, which may come as Control with Alt, to type a bracket.
+  if (isSymbol && alt) return name;
   return `${controlOrMeta ? 'Mod+' : ''}${alt ? 'Alt+' : ''}${shift && !isSymbol ? 'Shift+' : ''}${name.length === 1 ? name.toLowerCase() : name}`;
 }
 

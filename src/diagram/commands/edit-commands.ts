@@ -14,8 +14,8 @@ import { ArrangeCommands } from './arrange-commands.js';
 /** How far, in units of the document, each copy lies from the one before. */
 const CASCADE = 20;
 
-/** What was last cut or copied in this page, and how often it has been pasted since. */
-const clipboard = { text: '', pastes: 0 };
+/** What was last cut or copied in this page. */
+let clipboard = '';
 
 /** The commands that select, add and remove parts, and undo. */
 export abstract class EditCommands extends ArrangeCommands {
@@ -39,8 +39,8 @@ export abstract class EditCommands extends ArrangeCommands {
     const { diagram } = this;
     const parts = collectForCopy(this.copyable);
     if (parts.length === 0) return;
-    Object.assign(clipboard, { text: extractModel(diagram.model, parts).toJson(), pastes: 0 });
-    diagram.host.writeClipboard(clipboard.text);
+    clipboard = extractModel(diagram.model, parts).toJson();
+    diagram.host.writeClipboard(clipboard);
     diagram.events.raise('clipboard-changed', parts);
   }
 
@@ -51,22 +51,23 @@ export abstract class EditCommands extends ArrangeCommands {
 
   /** Copies the selection and deletes it. */
   cutSelection(): void {
+    if (!this.canCutSelection()) return;
     this.copySelection();
-    clipboard.pastes = -1;
     this.remove('Cut');
   }
 
   /** Whether `text`, or by default what was last copied in this page, may be pasted. */
-  canPasteSelection(text = clipboard.text): boolean {
+  canPasteSelection(text = clipboard): boolean {
     const { allowClipboard, allowInsert, isEditable } = this.diagram;
     return allowClipboard && allowInsert && isEditable && text.includes('"nodeDataArray"');
   }
 
   /**
    * Adds and selects the parts in `text`, which is checked like a file, with their middle on `point`. Without a point
-   * they go beside where they were, if that is in view, and otherwise in the middle of the view.
+   * they go where they were, if that is in view, and otherwise in the middle of the view. They step aside from a part
+   * that is in the same place.
    */
-  pasteSelection(point: Point | null = null, text = clipboard.text): void {
+  pasteSelection(point: Point | null = null, text = clipboard): void {
     const { diagram } = this;
     if (text === '') return;
     let source: Model;
@@ -75,15 +76,12 @@ export abstract class EditCommands extends ArrangeCommands {
     } catch (cause) {
       throw new DiagramError(`Nothing was pasted. ${messageOf(cause)}`, { cause });
     }
-    if (text.replaceAll('\r', '') !== clipboard.text) Object.assign(clipboard, { text, pastes: -1 });
-    const step = CASCADE * ++clipboard.pastes;
+    clipboard = text;
     this.edit('Paste', () => {
       const parts = [...insertModel(diagram, source).values()];
       diagram.updates.settle();
       const [bounds, view] = [diagram.computePartsBounds(parts, true), diagram.viewportBounds];
-      const goal =
-        point ??
-        (view.intersectsRect(bounds) || !diagram.viewport.hasSize ? bounds.center : view.center).offset(step, step);
+      const goal = point ?? (view.intersectsRect(bounds) || !diagram.viewport.hasSize ? bounds : view).center;
       this.placeCopies(parts, goal.copy().subtract(bounds.center));
       diagram.events.raise('clipboard-pasted', parts);
     });
@@ -150,12 +148,25 @@ export abstract class EditCommands extends ArrangeCommands {
     this.diagram.currentTool = tool;
   }
 
-  /** @internal Moves new parts by about `offset`, onto the grid if dragging snaps to it, and selects them. */
+  /** @internal Moves new parts by about `offset`, to a free place on the grid if dragging snaps to it, and selects them. */
   placeCopies(parts: readonly Part[], offset: Point): void {
     const { diagram } = this;
-    const roots = outermost(parts);
-    const start = roots[0]?.location ?? new Point();
-    if (offset.isReal()) shiftParts(parts, diagram.toolManager.draggingTool.onGrid(offset.add(start)).subtract(start));
+    const [roots, copies] = [outermost(parts), new Set(parts)];
+    const first: Part | undefined = roots[0] ?? parts[0];
+    if (!first) return;
+    const { location: start, actualBounds: bounds } = first;
+    const shift = () => diagram.toolManager.draggingTool.onGrid(start.copy().add(offset)).subtract(start);
+    const isTaken = (by: Point) =>
+      diagram.finder
+        .partsAround(bounds.center.add(by), bounds.width + bounds.height)
+        .some(
+          (other) =>
+            !copies.has(other) && !other.layer!.isTemporary && other.location.copy().subtract(by).equalsApprox(start),
+        );
+    if (offset.isReal() && start.isReal()) {
+      while (isTaken(shift())) offset.offset(CASCADE, CASCADE);
+      shiftParts(parts, shift());
+    }
     diagram.select((roots.length > 0 ? roots : parts).filter((part) => part.canSelect()));
   }
 

@@ -1,6 +1,7 @@
 import { Group } from '../../scene/group.js';
 import { Node } from '../../scene/node.js';
 import type { Part } from '../../scene/part.js';
+import { mayZoom } from '../../tools/standard-zoom.js';
 import { loadPictures } from '../diagram-export.js';
 import type { Diagram } from '../diagram.js';
 
@@ -43,7 +44,7 @@ export abstract class ViewCommands {
 
   /** Whether the user may zoom. */
   canZoomToFit(): boolean {
-    return this.diagram.allowZoom && this.diagram.autoScale === 'none';
+    return mayZoom(this.diagram);
   }
 
   /** Shows the whole document. */
