@@ -92,6 +92,9 @@ export class DomInput {
     // Without capture, the release may have happened out of our sight.
     if (event.buttons === 0 && event.isTrusted && !this.diagram.isMouseCaptured) this.lose(event);
     const isDown = this.pointers.has(event.pointerId);
+    // While another button is held, the release of the gesture's own comes as a move.
+    const { buttons } = this.diagram.firstInput;
+    if (isDown && buttons && event.buttons && !(event.buttons & buttons)) return this.release(event);
     // A drag that began elsewhere on the page is none of ours.
     if (!isDown && (event.buttons !== 0 || this.pointers.size > 0)) return;
     if (isDown) this.pointers.set(event.pointerId, this.toView(event));
@@ -121,7 +124,8 @@ export class DomInput {
     ];
     input.wheelDelta = new Point(event.deltaX * unit.width, event.deltaY * unit.height);
     this.diagram.input.dispatch('doMouseWheel', input);
-    if (input.handled) event.preventDefault();
+    // The page must not slide away from under a drag.
+    if (input.handled || this.pointers.size > 0) event.preventDefault();
   }
 
   private key(method: InputMethod, event: KeyboardEvent): void {

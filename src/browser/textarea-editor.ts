@@ -90,14 +90,19 @@ export class TextareaEditor implements TextEditor {
     const middle = new Point(inside.x + (inside.width - width) * share + width / 2, top + typed.naturalHeight / 2);
     const { x, y } = diagram.transformDocToView(block.getDocumentPoint(middle));
     const scale = diagram.scale * block.getDocumentScale();
-    this.error.style.translate = `calc(${x}px - 50%) ${y + (typed.naturalHeight / 2 + 4) * scale + 4}px`;
+    const angle = block.getDocumentAngle();
+    const [along, across] = [new Point(width, 0).rotate(angle), new Point(0, typed.naturalHeight).rotate(angle)];
+    const reach = ((Math.abs(along.y) + Math.abs(across.y)) / 2 + 4) * scale + 4;
+    // The reason for a refusal goes below the editor or, where the view ends there, above it.
+    const isAbove = y + reach + this.error.offsetHeight > diagram.viewSize.height;
+    this.error.style.translate = `calc(${x}px - 50%) ${isAbove ? `calc(${y - reach}px - 100%)` : `${y + reach}px`}`;
     Object.assign(this.textarea.style, {
       font: this.styles.font(block.font),
       lineHeight: `${block.lineHeight}px`,
       textAlign: block.textAlign,
       width: `${width}px`,
       height: `${typed.naturalHeight}px`,
-      transform: `translate(${x}px, ${y}px) translate(-50%, -50%) rotate(${block.getDocumentAngle()}deg) scale(${scale})`,
+      transform: `translate(${x}px, ${y}px) translate(-50%, -50%) rotate(${angle}deg) scale(${scale})`,
     });
   }
 

@@ -24,7 +24,7 @@ export class Tool extends PropertyOwner {
   /** The name that `ToolManager.findTool` knows it by. */
   name = '';
   /** The diagram that it works on. It is set when the tool is first asked to do anything. */
-  diagram!: Diagram;
+  diagram: Diagram = null!;
   /** Whether it is between `doActivate` and `doDeactivate`. */
   isActive = false;
   /** The name under which `stopTransaction` commits. While it is null, `stopTransaction` rolls back. */

@@ -79,6 +79,7 @@ class Monkey {
   async drag(from = this.anywhere(), settings = {}) {
     const to = (this.below(2) ? this.onNode('center') : null) ?? this.anywhere();
     settings = { pointerType: this.pick(['mouse', 'mouse', 'touch', 'pen']), ...settings };
+    const before = this.element.model.toJson();
     this.point('down', from, settings);
     for (const place of [this.anywhere(), to]) this.point('move', place, settings);
     const secondFinger = { pointerType: 'touch', pointerId: 51, isPrimary: false };
@@ -92,8 +93,10 @@ class Monkey {
     // A frame may be drawn in the middle of a gesture. The pointer is away from the edges, so nothing scrolls.
     if (!this.below(3) && this.diagram.viewportBounds.inflate(-30, -30).containsPoint(to))
       await this.element.updateComplete;
-    interruptions[this.below(interruptions.length * 3)]?.();
+    const choice = this.below(interruptions.length * 3);
+    interruptions[choice]?.();
     this.point('up', to, settings);
+    if (choice < 2) expect(this.element.model.toJson(), 'after a cancelled gesture').to.equal(before);
   }
 
   async step() {
@@ -142,7 +145,7 @@ describe('a random run of gestures, cancels and undos', () => {
       diagram.animationManager.isEnabled = false;
       undoManager.maxHistoryLength = Infinity;
       element.focus();
-      const first = element.model.toJson();
+      const [first, firstPicture] = [element.model.toJson(), diagram.makeSvg()];
       const monkey = new Monkey(element, seed);
       for (let step = 0; step < STEPS; step++) {
         await monkey.step();
@@ -162,6 +165,9 @@ describe('a random run of gestures, cancels and undos', () => {
       let undone = 0;
       for (; undoManager.canUndo(); undone++) undoManager.undo();
       expect(element.model.toJson()).to.equal(first);
+      diagram.clearSelection();
+      await element.updateComplete;
+      expect(diagram.makeSvg()).to.equal(firstPicture);
       while (undone-- > 0) undoManager.redo();
       expect(element.model.toJson()).to.equal(last);
     });

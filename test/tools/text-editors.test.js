@@ -99,6 +99,25 @@ describe('the editor', () => {
     expect(dataOf(element, 1).text).to.equal('now');
   });
 
+  it('keeps the reason in view and off the text, at an angle and at the foot of the view', async () => {
+    await open();
+    tool.textValidation = () => false;
+    for (const settings of [{ angle: 90 }, { angle: 0, location: new Point(200, 440) }]) {
+      diagram.findNodeForKey(1).set(settings);
+      await edit();
+      await user.type('refused');
+      await user.key('Enter');
+      const [text, reason, view] = [editor(), element.shadowRoot.querySelector('[part=text-error]'), element].map(
+        (shown) => shown.getBoundingClientRect(),
+      );
+      expect([reason.top >= text.bottom || reason.bottom <= text.top, reason.bottom <= view.bottom]).to.deep.equal([
+        true,
+        true,
+      ]);
+      await user.key('Escape');
+    }
+  });
+
   it('commits once, on the Enter after the one that ends a composition', async () => {
     await open();
     const edited = record(element, 'text-edited');

@@ -1,4 +1,5 @@
-import { expect } from '@open-wc/testing';
+import { expect, oneEvent } from '@open-wc/testing';
+import { sendMouse } from '@web/test-runner-commands';
 import { PanningTool, ResizingTool, Tool } from '../../dist/go-diagram.js';
 import { dataOf, expectIdle, LINK_TEMPLATE, mount, NODE_TEMPLATE, selectedKeys, threeNodes } from '../support/page.js';
 import { User } from '../support/user.js';
@@ -90,6 +91,25 @@ describe("a default tool of the host's own", () => {
     await user.click([600, 400]);
     expect([...diagram.nodes].map(({ key }) => key)).to.deep.equal([1, 2, 3, 500, 600]);
     expectIdle(element);
+  });
+});
+
+describe('a drag', () => {
+  it('ends when its own button comes up, though another is still down', async () => {
+    await user.carry(user.node(1), [210, 85]);
+    await sendMouse({ type: 'down', button: 'right' });
+    await user.release();
+    await user.moveTo([310, 85]);
+    await user.release('right');
+    expect(dataOf(element, 1).loc).to.equal('160 60');
+    expectIdle(element);
+  });
+
+  it('keeps the wheel from the page', async () => {
+    await user.carry(user.node(1), [210, 85]);
+    const turned = oneEvent(element, 'wheel');
+    await user.wheel(100);
+    expect((await turned).defaultPrevented).to.equal(true);
   });
 });
 
