@@ -148,7 +148,7 @@ describe('panning', () => {
     await open();
     diagram.allowVerticalScroll = false;
     element.focus();
-    await user.holding('Space', () => user.dragBy(user.node(1), 50, 30));
+    await user.holding(' ', () => user.dragBy(user.node(1), 50, 30));
     expectNear(diagram.position, [-50, 0]);
     expect(dataOf(element, 1).loc).to.equal('60 60');
   });
@@ -160,7 +160,7 @@ describe('panning', () => {
     it(`does not take Space or Shift to be held after they came up ${where}`, async () => {
       await open();
       await user.click(user.node(1));
-      await user.holding('Space', async () => {
+      await user.holding(' ', async () => {
         await leave();
         await user.holding('Shift', () => {});
       });
