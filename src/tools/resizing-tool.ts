@@ -47,7 +47,7 @@ export class ResizingTool extends HandleTool {
 
   /** Whether, failing those, it resizes in steps of the diagram's `grid`. */
   @property(flag, false) declare isGridSnapEnabled: boolean;
-  /** Whether the members of a group with no placeholder move along when its top or left edge is dragged. */
+  /** Whether a group's members keep their place within it as it is resized. If not, they stay still in the document. */
   @property(flag, true) declare dragsMembers: boolean;
 
   override name = 'Resizing';
@@ -164,10 +164,16 @@ export class ResizingTool extends HandleTool {
     const { size: old, angle, scale } = this.start;
     const spot = this.start.spot.opposite();
     const drift = new Point().setRectSpot(bounds, spot).offset(-old.width * spot.x, -old.height * spot.y);
-    if (!(part instanceof Group && part.followsMembers))
-      this.pin(spot, drift.scale(scale, scale).rotate(angle).add(this.oppositePoint));
-    const shift = this.adornedObject!.getDocumentPoint(new Point()).subtract(this.start.origin);
-    if (this.members) moveFromStart(this.members, shift, shift, false);
+    const anchor = drift.scale(scale, scale).rotate(angle).add(this.oppositePoint);
+    const moveMembers = (shift: Point) => this.members && moveFromStart(this.members, shift, shift, false);
+    if (part instanceof Group && part.followsMembers) {
+      // Such a group is where its members are, so only moving them can keep its far side still.
+      moveMembers(new Point());
+      moveMembers(anchor.subtract(this.adornedObject!.getDocumentPoint(spot)));
+    } else {
+      this.pin(spot, anchor);
+      moveMembers(this.adornedObject!.getDocumentPoint(new Point()).subtract(this.start.origin));
+    }
   }
 
   override doDeactivate(): void {
@@ -199,7 +205,9 @@ export class ResizingTool extends HandleTool {
       if (object instanceof Placeholder || object instanceof Panel) this.start.needed = object.naturalBounds.size;
       object.storeSilently('desiredSize', desiredSize);
       part.invalidate('measure');
-    } else if (part instanceof Group && this.dragsMembers) this.members = collectForMove(part.memberParts);
+    }
+    if (part instanceof Group && this.dragsMembers)
+      this.members = collectForMove(part.followsMembers ? [part] : part.memberParts);
     this.oppositePoint = object.getDocumentPoint(spot.opposite());
     this.originalDesiredSize = object.desiredSize;
     this.originalLocation = object.part!.location;

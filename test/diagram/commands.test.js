@@ -126,6 +126,15 @@ describe('arranging', () => {
     expect(stack()).to.deep.equal([3, 1, 2]);
   });
 
+  it('puts each duplicate of an unconnected link beside the last', async () => {
+    await open({ model: { nodeDataArray: [], linkDataArray: [{ points: [100, 100, 200, 100] }] } });
+    for (let i = 0; i < 2; i++) {
+      diagram.select([...diagram.links][0]);
+      await user.key('Control+d');
+    }
+    expect(element.model.linkDataArray.map(({ points }) => points[1])).to.deep.equal([100, 120, 140]);
+  });
+
   it('puts a duplicate beside its original on a coarse grid too', async () => {
     await open({ settings: '<go-grid cell-size="60 60" snap></go-grid>' }, 1);
     await user.key('Control+d');

@@ -86,6 +86,22 @@ describe('resizing', () => {
     });
   }
 
+  it('keeps the handle of a group with a placeholder under the pointer, and its far corner still', async () => {
+    await select({
+      data: { isGroup: true, size: undefined, loc: undefined },
+      others: [{ key: 2, group: 1, loc: '320 230', size: '40 40' }],
+      settings: `<go-group-template type="auto" resizable>
+          <go-shape stroke-width="0"></go-shape><go-placeholder padding="20"></go-placeholder>
+        </go-group-template>`,
+    });
+    await pull(60, 40);
+    expectNear(node.actualBounds, [300, 210, 140, 120]);
+    await user.dragBy(user.node(1, 'top-left'), -20, -20);
+    expectNear(node.actualBounds, [280, 190, 160, 140]);
+    await pull(-200, -200);
+    expectNear(node.actualBounds, [280, 190, 80, 80]);
+  });
+
   it('uses the place as well as the size that computeResize gives, at an angle too', async () => {
     await select({ data: { angle: 90 } });
     manager.resizingTool = new (class extends ResizingTool {

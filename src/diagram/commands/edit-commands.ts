@@ -154,14 +154,17 @@ export abstract class EditCommands extends ArrangeCommands {
     const [roots, copies] = [outermost(parts), new Set(parts)];
     const first: Part | undefined = roots[0] ?? parts[0];
     if (!first) return;
-    const { location: start, actualBounds: bounds } = first;
+    const placeOf = (part: Part) => (part instanceof Link ? part.actualBounds.position : part.location);
+    const [start, bounds] = [placeOf(first), first.actualBounds];
     const shift = () => diagram.toolManager.draggingTool.onGrid(start.copy().add(offset)).subtract(start);
     const isTaken = (by: Point) =>
       diagram.finder
         .partsAround(bounds.center.add(by), bounds.width + bounds.height)
         .some(
           (other) =>
-            !copies.has(other) && !other.layer!.isTemporary && other.location.copy().subtract(by).equalsApprox(start),
+            !copies.has(other) &&
+            other.constructor === first.constructor &&
+            placeOf(other).copy().subtract(by).equalsApprox(start),
         );
     if (offset.isReal() && start.isReal()) {
       while (isTaken(shift())) offset.offset(CASCADE, CASCADE);
