@@ -1,4 +1,5 @@
 import { DiagramError, messageOf } from '../diagnostics/diagram-error.js';
+import { checkLimit } from '../diagnostics/limits.js';
 import type { Diagram } from '../diagram/diagram.js';
 import type { ObjectData } from '../model/data.js';
 import { merge } from '../model/merge.js';
@@ -100,11 +101,13 @@ export class DataSource {
       const response = await fetch(src, { signal });
       if (!response.ok)
         throw new DiagramError(`The server answered ${`${response.status} ${response.statusText}`.trim()}.`);
+      checkLimit('fileSize', Number(response.headers.get('content-length')), 'The size of the model is');
       return response.arrayBuffer();
     };
     const [result] = await Promise.allSettled([download()]);
     if (signal.aborted) return;
-    this.request = this.loading = null;
+    // This also stops the download of a file that was refused for its size.
+    this.abort();
     if (result.status === 'fulfilled') this.open(result.value, origin);
     else this.fail(origin, result.reason);
     this.changed();

@@ -52,7 +52,7 @@ export function withPath(data: unknown, path: readonly string[], value: unknown)
   return copy;
 }
 
-function isPlain(value: object): boolean {
+export function isPlain(value: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

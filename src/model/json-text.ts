@@ -1,8 +1,11 @@
 import { DiagramError } from '../diagnostics/diagram-error.js';
+import type { LongNumbers } from './long-numbers.js';
 
 /** The text of a saved file: UTF-8 or UTF-16, with or without a byte-order mark. Other encodings are refused. */
 export function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
+  const [first, second, third, fourth] = bytes;
+  if (first + second === 0 || third + fourth === 0)
+    throw new DiagramError('The file is in UTF-32, or is not text. Save it as UTF-8.');
   let encoding = 'utf-8';
   // JSON begins with an ASCII character, so a zero byte beside it gives UTF-16 away even without a mark.
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) encoding = 'utf-16le';
@@ -18,10 +21,12 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** `JSON.parse`, with an error that gives the cause, line and column in every browser. */
-export function parseJson(source: string): unknown {
+export function parseJson(source: string, longNumbers: LongNumbers): unknown {
   const text = source.replace(/^\uFEFF/, '');
   try {
-    return JSON.parse(text);
+    const value: unknown = JSON.parse(text);
+    const quoted = longNumbers.quote(text);
+    return quoted === text ? value : JSON.parse(quoted);
   } catch (cause) {
     const [problem, offset] = findFault(text);
     throw new DiagramError(`The model is not valid JSON: ${problem} at ${placeOf(text, offset)}.`, { cause });

@@ -76,7 +76,7 @@ function matchLinks(model: Model, list: ItemList, incoming: readonly ObjectData[
     names.linkFromPortIdProperty,
     names.linkToPortIdProperty,
   ];
-  const endsOf = (data: ObjectData) => endFields.map((field) => String(readField(data, field) ?? '')).join('\n');
+  const endsOf = (data: ObjectData) => endFields.map((field) => model.readName(data, field)).join('\n');
   const keyOf = (data: ObjectData) => readField(data, list.keyField || 'key');
 
   const byKey = new Map(list.items.filter((data) => isKey(keyOf(data))).map((data) => [keyOf(data), data]));

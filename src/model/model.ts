@@ -5,6 +5,7 @@ import { copyData, copyValue, isData, isKey, readField, readKey, sameData, type 
 import { readFieldNames, type FieldNames } from './field-names.js';
 import { ItemList } from './item-list.js';
 import type { Edit } from './journal.js';
+import { LongNumbers } from './long-numbers.js';
 import { replay } from './replay.js';
 import { expectItems, likelyClassOf, readDocument, writeDocument, type SavedModel } from './saved-format.js';
 import { Store, type ModelObserver } from './store.js';
@@ -51,6 +52,7 @@ export class Model {
   /** @internal */
   readonly store = new Store<CommitObserver>(this.undoManager, (list, data) => this.addressOf(list, data));
   private readonly settings: ObjectData;
+  private longNumbers = new LongNumbers();
   private readonly listeners = new Set<(commit: Commit) => void>();
   private readonly undelivered: (Commit | null)[] = [];
 
@@ -70,15 +72,16 @@ export class Model {
 
   /** Opens a saved model, as an instance of the class that it names. An object that is passed is not written to. */
   static fromJson(saved: SavedModel): Model {
-    const { fields, warnings } = readDocument(saved);
+    const { fields, warnings, longNumbers } = readDocument(saved);
     const named = readField(fields, 'class');
     const likely = likelyClassOf(fields);
-    const create = MODEL_CLASSES.get(String(named ?? likely).replace(/^go\./, ''));
+    const create = MODEL_CLASSES.get(typeof named === 'string' ? named.replace(/^go\./, '') : likely);
     if (!create && !Object.hasOwn(fields, 'nodeDataArray'))
       throw new DiagramError(`This is not a model: its class is ${quote(named)}, and it has no "nodeDataArray".`);
     if (!create) warnings.push(`The model's class is ${quote(named)}, which is not known. It is read as a ${likely}.`);
     const model = (create ?? MODEL_CLASSES.get(likely)!)(fields);
     checkGroupDepth(model);
+    model.longNumbers = longNumbers;
     (model.warnings as string[]).unshift(...warnings);
     return model;
   }
@@ -104,7 +107,7 @@ export class Model {
 
   /** The model as JSON text, which `Model.fromJson` opens. */
   toJson(): string {
-    return writeDocument(this.savedFields());
+    return this.longNumbers.unquote(writeDocument(this.savedFields()));
   }
 
   /** The node data with this key, or null. */

@@ -1,7 +1,8 @@
 import { DiagramError, quote } from '../diagnostics/diagram-error.js';
 import { checkLimit } from '../diagnostics/limits.js';
-import { checkDepth, copyData, isData, readField, readKey, toJsonValue, type ObjectData } from './data.js';
+import { checkDepth, copyData, isData, isPlain, readField, readKey, toJsonValue, type ObjectData } from './data.js';
 import { decodeText, parseJson } from './json-text.js';
+import { LongNumbers } from './long-numbers.js';
 
 /** A saved model: JSON text, the bytes of a file, or the object that the JSON stands for. */
 export type SavedModel = string | Uint8Array | ArrayBuffer | object;
@@ -10,29 +11,38 @@ export type SavedModel = string | Uint8Array | ArrayBuffer | object;
 export interface SavedDocument {
   readonly fields: ObjectData;
   readonly warnings: string[];
+  readonly longNumbers: LongNumbers;
 }
 
-const MAX_WRAPPING = 3;
+const MAX_WRAPPING = 4;
 
 /** Finds the model in `saved`, even if it was encoded twice or wrapped in another object. */
 export function readDocument(saved: SavedModel): SavedDocument {
-  if (saved instanceof ArrayBuffer) saved = new Uint8Array(saved);
-  if (saved instanceof Uint8Array || typeof saved === 'string')
-    checkLimit('fileSize', saved.length, 'The size of the model is');
-  if (saved instanceof Uint8Array) saved = decodeText(saved);
+  // By tag, because bytes that come from another frame are instances of that frame's classes.
+  const kind = Object.prototype.toString.call(saved).slice(8, -1);
   let value: unknown = saved;
+  if (kind === 'ArrayBuffer') value = new Uint8Array(saved as ArrayBuffer);
+  else if (/^(Blob|File|Response|Promise)$/.test(kind))
+    throw new DiagramError(`A ${kind} is not a model. Wait for its text or its bytes, and pass those.`);
+  if (ArrayBuffer.isView(value) || typeof value === 'string')
+    checkLimit('fileSize', (value as string).length, 'The size of the model is');
+  if (ArrayBuffer.isView(value)) value = decodeText(value as Uint8Array);
+  const warnings: string[] = [];
+  const longNumbers = new LongNumbers();
   const isParsedHere = typeof value === 'string';
-  if (typeof value === 'string') value = parseJson(value);
-  if (typeof value === 'string' && looksLikeModelText(value)) value = parseJson(value);
-  if (!isData(value)) {
-    throw new DiagramError(`${quote(value)} is not a model: expected an object with a "nodeDataArray".`);
+  if (typeof value === 'string') {
+    if (value.includes('\uFFFD'))
+      warnings.push('Some characters are "\uFFFD": the file may have been read in the wrong encoding before now.');
+    value = parseJson(value, longNumbers);
   }
-  const found = isModel(value) ? [{ path: '', fields: value }] : findModels(value, '', 1);
+  const found = findModels(value, '', 0, longNumbers);
   if (found.length !== 1) {
     throw new DiagramError(
       found.length > 1
-        ? `There are several models, under ${found.map(({ path }) => `"${path}"`).join(' and ')}. Pass one of them.`
-        : `This is not a model: it has no "nodeDataArray", only ${quote(Object.keys(value))}.`,
+        ? `There are several models, under "${found[0].path}" and "${found[1].path}". Pass one of them.`
+        : isData(value)
+          ? `This is not a model: it has no "nodeDataArray", only ${quote(Object.keys(value))}.`
+          : `${quote(value)} is not a model: expected an object with a "nodeDataArray".`,
     );
   }
   const [{ path, fields }] = found;
@@ -43,12 +53,9 @@ export function readDocument(saved: SavedModel): SavedDocument {
     'The number of nodes and links is',
   );
   if (isParsedHere) checkDepth(fields);
-  return {
-    fields: isParsedHere ? fields : copyData(fields),
-    warnings: path
-      ? [`The model was found under "${path}". Saving writes the model alone, without what is round it.`]
-      : [],
-  };
+  if (path)
+    warnings.push(`The model was found under "${path}". Saving writes the model alone, without what is round it.`);
+  return { fields: isParsedHere ? fields : copyData(fields), warnings, longNumbers };
 }
 
 /** The class of a model that does not name one: a tree if its nodes name parents and it has no links. */
@@ -60,22 +67,26 @@ export function likelyClassOf(fields: ObjectData): string {
   return namesParents && fields.linkDataArray == null ? 'TreeModel' : 'GraphLinksModel';
 }
 
-function isModel(value: ObjectData): boolean {
-  const isEmpty = Object.keys(value).length === 0;
-  return isEmpty || Object.hasOwn(value, 'nodeDataArray') || /Model$/.test(String(readField(value, 'class')));
+/** Whether the top of a file is a model that has no items yet. */
+function isBlankModel(value: ObjectData): boolean {
+  const named = readField(value, 'class');
+  return typeof named === 'string' ? named.endsWith('Model') : isPlain(value) && Object.keys(value).length === 0;
 }
 
-function looksLikeModelText(text: string): boolean {
-  return text.trimStart().startsWith('{') && text.includes('"nodeDataArray"');
-}
-
-function findModels(wrapper: ObjectData, prefix: string, depth: number): { path: string; fields: ObjectData }[] {
-  return Object.entries(wrapper).flatMap(([name, held]) => {
-    const value = typeof held === 'string' && looksLikeModelText(held) ? parseJson(held) : held;
-    if (!isData(value)) return [];
-    if (Object.hasOwn(value, 'nodeDataArray')) return [{ path: prefix + name, fields: value }];
-    return depth < MAX_WRAPPING ? findModels(value, `${prefix}${name}.`, depth + 1) : [];
-  });
+function findModels(
+  held: unknown,
+  path: string,
+  depth: number,
+  longNumbers: LongNumbers,
+): { path: string; fields: ObjectData }[] {
+  const isModelText = typeof held === 'string' && /^\s*\{/.test(held) && held.includes('"nodeDataArray"');
+  const value = isModelText ? parseJson(held, longNumbers) : held;
+  if (isData(value) && (Object.hasOwn(value, 'nodeDataArray') || (depth === 0 && isBlankModel(value))))
+    return [{ path, fields: value }];
+  if (typeof value !== 'object' || value === null || depth === MAX_WRAPPING) return [];
+  return Object.entries(value).flatMap(([name, inner]) =>
+    findModels(inner, path ? `${path}.${name}` : name, depth + 1, longNumbers),
+  );
 }
 
 /** `value` as a list of items, where null or nothing is an empty one. `name` is what the error calls it. */
