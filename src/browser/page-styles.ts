@@ -84,6 +84,8 @@ export class PageStyles implements StyleResolver {
   /** Reads all values again. Transitions do not run while the diagram is hidden or out of the page. */
   refresh(): void {
     if (!this.element.isConnected) return;
+    // A probe whose transition has only just begun still has its old value.
+    for (const transition of this.element.getAnimations({ subtree: true })) transition.finish();
     for (const what of ['color', 'font'] as const) {
       const stale = [...this.probes[what].values()].filter(
         (probe) => probe.value !== (probe.value = read(what, probe.element)),

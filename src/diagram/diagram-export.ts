@@ -2,7 +2,7 @@ import { DiagramError } from '../diagnostics/diagram-error.js';
 import { pickName } from '../diagnostics/names.js';
 import { positive } from '../properties/value-types.js';
 import { CanvasPainter } from '../render/canvas-painter.js';
-import { Snapshot, type ExportOptions, type ImageOptions } from '../render/export.js';
+import { listParts, Snapshot, type ExportOptions, type ImageOptions } from '../render/export.js';
 import { Picture } from '../scene/picture.js';
 import { DiagramSearch } from './diagram-search.js';
 import type { Diagram } from './diagram.js';
@@ -35,7 +35,7 @@ export abstract class DiagramExport extends DiagramSearch {
   /** The same as a file, once all its pictures have loaded. */
   async makeImageBlob(options: ImageOptions = {}): Promise<Blob> {
     const diagram = this as unknown as Diagram;
-    options = { ...options, parts: options.parts && [...options.parts] };
+    options = { ...options, parts: options.parts && listParts(options.parts) };
     await loadPictures(diagram, options);
     const canvas = drawOnCanvas(diagram, options);
     const blob = await new Promise<Blob | null>((resolve) =>

@@ -35,13 +35,19 @@ export function writeField(data: object, name: string, value: unknown): void {
   else Object.defineProperty(data, name, { value, writable: true, enumerable: true, configurable: true });
 }
 
-/** The value at the end of a path of field names. */
+/** The tags that stand for a piece of text, and the field that holds it. */
+const TEXT_TAGS = new Map<unknown, string>(
+  Object.entries({ 'go.EnumValue': 'name', 'go.Spot': 'enum', Date: 'value' }),
+);
+
+/** The value at the end of a path of field names. A tagged name or date is read as its text. */
 export function readPath(data: unknown, path: readonly string[]): unknown {
   for (const name of path) {
     if (typeof data !== 'object' || data === null) return undefined;
     data = readField(data, name);
   }
-  return data;
+  const field = path.length > 0 && isData(data) && TEXT_TAGS.get(data.class);
+  return (field && readKey(data as object, field)) || data;
 }
 
 /** A copy of `data` with `value` at `path`. Only the objects along the path are copied. */

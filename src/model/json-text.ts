@@ -86,7 +86,8 @@ function findFault(text: string): [problem: string, offset: number] {
     } else if (expected === 'a value' && (next = matchEnd(LITERAL, text, at)) > 0) {
       expected = 'a comma';
     } else {
-      return [`expected ${expected} but found ${JSON.stringify(character)}`, at];
+      const [found] = /^(-?\w+|.)/su.exec(text.slice(at, at + 20))!;
+      return [`expected ${expected} but found ${JSON.stringify(found)}`, at];
     }
     previous = character;
     at = next;

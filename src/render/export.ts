@@ -8,8 +8,10 @@ import { margin } from '../properties/geometry-types.js';
 import * as types from '../properties/value-types.js';
 import { withContents } from '../scene/group.js';
 import { compareDepth } from '../scene/layer.js';
-import type { Part } from '../scene/part.js';
+import { Part } from '../scene/part.js';
 import type { Painter } from './painter.js';
+import type { StyleResolver } from './palette.js';
+import { parseColor, PLAIN_STYLES } from './plain-styles.js';
 import { ScenePainter } from './scene-painter.js';
 import { SvgPainter } from './svg-painter.js';
 
@@ -38,6 +40,13 @@ export interface ImageOptions extends ExportOptions {
   readonly maxSize?: number;
 }
 
+/** The `parts` option as an array, which unlike an iterator can be read twice. */
+export function listParts(parts: Iterable<Part>): Part[] {
+  const list: unknown[] = Symbol.iterator in Object(parts) ? [...parts] : [null];
+  if (list.every((part) => part instanceof Part)) return list;
+  throw new DiagramError('The option "parts" takes a list of parts, such as diagram.selection.');
+}
+
 /** A picture that has been framed and is ready to be drawn. */
 export class Snapshot {
   readonly parts: Part[];
@@ -55,8 +64,11 @@ export class Snapshot {
       options.area instanceof Rect ? 'area' : pickName(options.area ?? 'document', ['document', 'viewport'], 'an area');
     const view =
       framing === 'viewport' ? diagram.viewportBounds : framing === 'area' ? (options.area as Rect).copy() : null;
+    // The theme may have been changed just now, for the sake of this picture.
+    const styles: StyleResolver & { refresh?(): void } = diagram.host.palette.styles;
+    styles.refresh?.();
     diagram.updates.settle();
-    const chosen = options.parts && withContents(options.parts);
+    const chosen = options.parts && withContents(listParts(options.parts));
     const isShown = (part: Part) => part.owner === diagram && part.indexedIn && !part.homeLayer!.isTemporary;
     const parts = [...(chosen ?? diagram.partStore.all())].filter(isShown);
     if (parts.length === 0)
@@ -100,7 +112,9 @@ export class Snapshot {
   }
 
   toSvg(): string {
-    const painter = new SvgPainter();
+    const { styles } = this.diagram.host.palette;
+    // Only a browser can read the newer colour spaces. Without one they are written as they are.
+    const painter = new SvgPainter(styles === PLAIN_STYLES ? parseColor : (css) => styles.channels(css));
     this.paint(painter);
     return painter.toSvg(this.area, this.width, this.height);
   }

@@ -6,7 +6,7 @@ import { distance } from '../routing/polyline.js';
 import type { CachedImage } from '../scene/picture.js';
 import { fontSize } from '../scene/text-layout.js';
 import type { LineStyle, Paint, Painter, TextStyle } from './painter.js';
-import { parseColor } from './plain-styles.js';
+import type { Rgba } from './palette.js';
 
 type Attributes = Record<string, string | number | false | null | undefined>;
 
@@ -35,20 +35,14 @@ function pathData(path: Path, dx: number, dy: number): string {
   return data;
 }
 
-/** A colour and its opacity as the two attributes that every reader of SVG knows. */
-function colorAttributes(css: string, name: string, opacityName: string): Attributes {
-  const rgba = parseColor(css);
-  if (!rgba) return { [name]: css };
-  const hex = rgba.slice(0, 3).map((level) => Math.round(level).toString(16).padStart(2, '0'));
-  return { [name]: `#${hex.join('')}`, [opacityName]: rgba[3] < 1 && rgba[3] };
-}
-
 /** Writes what is painted as standalone SVG. */
 export class SvgPainter implements Painter {
   private readonly body: string[] = [];
   private readonly definitions = new Map<string, { id: string; markup: string }>();
   /** For each `save`: how many groups have been opened since, and the opacity in force. */
   private readonly levels = [{ groups: 0, opacity: 1 }];
+
+  constructor(private readonly channelsOf: (css: string) => Rgba | null) {}
 
   /** The document, `width` by `height` pixels, that shows `area`. */
   toSvg(area: Rect, width: number, height: number): string {
@@ -98,7 +92,7 @@ export class SvgPainter implements Painter {
       dx: offset.x,
       dy: offset.y,
       stdDeviation: blur / 2,
-      ...colorAttributes(color, 'flood-color', 'flood-opacity'),
+      ...this.colorAttributes(color, 'flood-color', 'flood-opacity'),
     });
     this.group({
       filter: this.define(
@@ -188,14 +182,23 @@ export class SvgPainter implements Painter {
     return `url(#${this.definitions.get(key)!.id})`;
   }
 
+  /** A colour and its opacity as the two attributes that every reader of SVG knows. */
+  private colorAttributes(css: string, name: string, opacityName: string): Attributes {
+    const rgba = css !== 'none' && this.channelsOf(css);
+    if (!rgba) return { [name]: css };
+    const hex = rgba.slice(0, 3).map((level) => Math.round(level).toString(16).padStart(2, '0'));
+    return { [name]: `#${hex.join('')}`, [opacityName]: rgba[3] < 1 && rgba[3] };
+  }
+
   private paint(paint: Paint, name: 'fill' | 'stroke'): Attributes {
-    if (typeof paint === 'string') return colorAttributes(paint, name, `${name}-opacity`);
+    if (typeof paint === 'string') return this.colorAttributes(paint, name, `${name}-opacity`);
     const { from, to, isRadial } = paint;
     const place = isRadial
       ? { cx: from.x, cy: from.y, r: distance(from, to) }
       : { x1: from.x, y1: from.y, x2: to.x, y2: to.y };
     const stops = paint.stops.map(
-      ([offset, color]) => `${openTag('stop', { offset, ...colorAttributes(color, 'stop-color', 'stop-opacity') })}/>`,
+      ([offset, color]) =>
+        `${openTag('stop', { offset, ...this.colorAttributes(color, 'stop-color', 'stop-opacity') })}/>`,
     );
     return {
       [name]: this.define(

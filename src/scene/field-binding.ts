@@ -1,4 +1,5 @@
 import { quote } from '../diagnostics/diagram-error.js';
+import { Size } from '../geometry/size.js';
 import { readField } from '../model/data.js';
 import type { Declaration } from '../properties/property.js';
 import { Binding } from './binding.js';
@@ -34,7 +35,9 @@ export class FieldBinding extends Binding {
   protected override read(part: Part, declaration: Declaration): unknown {
     for (const field of this.fields) {
       const value = this.usableValue(part, field, declaration);
-      if (value !== undefined) return value;
+      // Some programs write a size of nothing for one that is not set.
+      const isBlank = this.options.isQuiet && value instanceof Size && (value.width === 0 || value.height === 0);
+      if (value !== undefined && !isBlank) return value;
     }
     if (!this.options.isQuiet && readField(part.data!, this.fields[0]) != null) this.warnOfKind(part, declaration);
     return this.options.fallsBackToKey ? part.key : undefined;

@@ -39,6 +39,42 @@ describe('opening and saving', () => {
     }
   });
 
+  it('finds a model among the rows of a query', () => {
+    const model = Model.fromJson(JSON.stringify({ rows: [{ id: 7, content: TEXT }] }));
+    expect(JSON.parse(model.toJson())).to.deep.equal(SAVED);
+    expect(model.warnings[0]).to.contain('found under "rows.0.content"');
+  });
+
+  it('warns of text that was decoded wrongly before it came', () => {
+    const garbled = new TextDecoder().decode(
+      Uint8Array.from('{"nodeDataArray":[{"text":"Crème"}]}', (c) => c.charCodeAt(0)),
+    );
+    expect(Model.fromJson(garbled).warnings[0]).to.contain('wrong encoding');
+  });
+
+  it('keeps 64-bit keys apart, and saves them as the numbers that they were', () => {
+    const [a, b] = ['9007199254740993', '9007199254740995'];
+    const nodes = [`{"key":${a},"keyText":"${a}","note":"\\"${b}"}`, `{"key":${b},"others":[${a}]}`];
+    const text = `{"owner": ${b}, "nodeDataArray":[${nodes}],"linkDataArray":[]}`;
+    for (const form of [text, JSON.stringify(text)]) {
+      const model = Model.fromJson(form);
+      expect(model.nodeDataArray.map(({ key }) => key)).to.deep.equal([a, b]);
+      model.addLinkData({ from: a, to: b });
+      for (const piece of [...nodes, `"owner": ${b}`, `{"from":${a},"to":${b}}`])
+        expect(model.toJson()).to.contain(piece);
+    }
+  });
+
+  it('saves the other numbers that JavaScript would round, and reads the rest as numbers', () => {
+    const long = '[0.12345678901234567890123,1e400,-1E-400]';
+    const usual = [0.1, 1e20, 1e300, 9007199254740992, -107.22399999999999];
+    const model = Model.fromJson(
+      `{"nodeDataArray":[{"long":${long},"usual":[0.10000000000000001,${usual.slice(1)}]}]}`,
+    );
+    expect(model.toJson()).to.contain(long);
+    expect(model.nodeDataArray[0].usual).to.deep.equal(usual);
+  });
+
   it('writes one item to a line, and tags what JSON lacks', () => {
     expect(
       new Model([
@@ -75,9 +111,15 @@ describe('a model that cannot be opened', () => {
     ['{"nodeDataArray":[]}{}', 'more text follows the end of the model at line 1, column 21'],
     ['{"nodeDataArray":[{},\r\n]}', 'a trailing comma comes before "]" at line 2, column 1'],
     ['{ // note\n}', 'comments are not allowed at line 1, column 3'],
-    ['{key: 1}', 'expected a quoted name but found "k" at line 1, column 2'],
+    ['{key: 1}', 'expected a quoted name but found "key" at line 1, column 2'],
     ['<!doctype html>', 'expected a value but found "<"'],
     ['', 'the text is empty'],
+    ['{"a": NaN}', 'expected a value but found "NaN" at line 1, column 7'],
+    ['{"class": {"toString": 1}}', 'it has no "nodeDataArray"'],
+    [new Blob([TEXT]), 'A Blob is not a model'],
+    [Promise.resolve(SAVED), 'A Promise is not a model'],
+    [new Map(), 'This is not a model'],
+    [Uint8Array.of(0xff, 0xfe, 0, 0, 0x7b, 0, 0, 0), 'UTF-32'],
     ['[1]', 'is not a model'],
     [{ nodes: [] }, 'it has no "nodeDataArray", only ["nodes"]'],
     [{ nodeDataArray: {} }, 'nodeDataArray must be an array'],
