@@ -16,6 +16,7 @@ export class KeyboardFocus {
   /** What Enter does to a part, in place of selecting it. */
   activate: ((part: Part) => void) | null = null;
   private focused: Part | null = null;
+  private data: object | null = null;
   /** Where it was last, so that the arrow keys can go on from a part that has been deleted. */
   private place: Point | null = null;
   /** The node whose links are being gone through. */
@@ -26,7 +27,13 @@ export class KeyboardFocus {
 
   /** The part that has the focus ring, or null. It has none while the pointer is in use. */
   get shownPart(): Part | null {
-    return this.isShown && this.focused?.owner === this.diagram && this.focused.isVisible() ? this.focused : null;
+    const { diagram, data } = this;
+    if (!this.isShown || !this.focused) return null;
+    // A new template or category, or an undo, shows the same data by a new part.
+    if (this.focused.owner !== diagram)
+      this.focused =
+        (this.focused instanceof Link ? diagram.findLinkForData(data) : diagram.findPartForData(data)) ?? this.focused;
+    return this.focused.owner === diagram && this.focused.isVisible() ? this.focused : null;
   }
 
   hide(): void {
@@ -53,6 +60,7 @@ export class KeyboardFocus {
     const { diagram } = this;
     this.hide();
     this.focused = part;
+    this.data = part.data;
     this.isShown = true;
     this.place = part instanceof Link ? part.midPoint : part.actualBounds.center;
     part.invalidate('paint');
@@ -87,7 +95,7 @@ export class KeyboardFocus {
     }
     if (chord === 'c' || chord === 'Shift+c') return this.follow(part, chord === 'c' ? 1 : -1);
     if (chord === 'l' || chord === 'Shift+l') return this.link(part, chord === 'l');
-    if (chord === 'Escape' && first && !this.isShown) this.focused = first;
+    if (chord === 'Escape' && first && !this.isShown) [this.focused, this.data] = [first, first.data];
     const isSelecting =
       chord === 'Shift+Enter' ||
       (chord === 'Enter' && !(part.isSelected && diagram.selection.size === 1)) ||
@@ -158,8 +166,15 @@ export class KeyboardFocus {
       if (start) linkingTool.beginByKeys(start, ports);
     }
     if (start && part instanceof Link) diagram.host.announce(say(diagram, 'linking', { name: portName(start) }));
+    if (start) diagram.addDiagramListener('lost-focus', this.giveUpLink);
     return Boolean(start);
   }
+
+  /** A link that is left half drawn would hold its transaction open, with no key able to end it. */
+  private readonly giveUpLink = () => {
+    const { currentTool, toolManager, input } = this.diagram;
+    if (currentTool === toolManager.linkingTool || currentTool === toolManager.relinkingTool) input.cancel();
+  };
 }
 
 function stopsAt(part: Part): Part[] {

@@ -3,6 +3,9 @@ import { text, type ValueType } from '../properties/value-types.js';
 import type { GoDiagramElement } from './diagram-element.js';
 import type { MarkupElement } from './markup-element.js';
 
+/** What a diagram sends, without bubbling, when it comes into the page. It is not public. */
+export const DIAGRAM_CONNECTED = 'go-diagram-connected';
+
 /** Ties a companion element to its diagram, which may be defined, parsed or rendered later than it is. */
 export class CompanionTie implements ReactiveController {
   /** The diagram that it works for, or null while there is none. */
@@ -20,10 +23,10 @@ export class CompanionTie implements ReactiveController {
 
   hostConnected(): void {
     const { signal } = (this.connection = new AbortController());
-    // Every diagram raises this when it is first shown.
-    this.host
-      .getRootNode()
-      .addEventListener('initial-layout-completed', () => this.hostUpdate(), { signal, capture: true });
+    const root = this.host.getRootNode();
+    root.addEventListener(DIAGRAM_CONNECTED, () => this.host.requestUpdate(), { signal, capture: true });
+    // By then it has its id, even if that came after it was connected.
+    root.addEventListener('initial-layout-completed', () => this.hostUpdate(), { signal, capture: true });
     this.hostUpdate();
   }
 

@@ -11,11 +11,13 @@ import type { Declaration } from '../properties/property.js';
 import { text } from '../properties/value-types.js';
 import type { Converter } from '../scene/binding.js';
 import { say, type Words } from '../scene/words.js';
+import { DIAGRAM_CONNECTED } from './companion-tie.js';
 import { DataSource } from './data-source.js';
 import { diagramStyles } from './diagram-styles.js';
 import { relayEvent } from './dom-events.js';
 import { LiveChildren } from './live-children.js';
 import { attribute, MarkupElement, mirrors, type MarkupProperties } from './markup-element.js';
+import { offerAttribute } from './offered-attributes.js';
 
 /** Where the element starts from something other than the engine's default: a document opens fitted, on an open canvas. */
 export const ELEMENT_DEFAULTS = {
@@ -69,8 +71,6 @@ export class GoDiagramElement extends MarkupElement {
   private surface: Surface | null = null;
   private isApplying = false;
   private readonly internals = this.attachInternals();
-  /** The attributes that it has given itself, and so may change. */
-  private readonly ownAttributes = new Map<string, string>();
   private shownStatus = '';
 
   constructor() {
@@ -145,6 +145,7 @@ export class GoDiagramElement extends MarkupElement {
     }
     this.surface.connect();
     this.describeSelf();
+    this.dispatchEvent(new Event(DIAGRAM_CONNECTED));
     if ('commandForElement' in HTMLButtonElement.prototype) return;
     // This browser does not send `command` events yet.
     const relay = ({ target }: Event) => {
@@ -248,17 +249,9 @@ export class GoDiagramElement extends MarkupElement {
   private describeSelf(): void {
     const { engine, internals } = this;
     const [name, help] = this.introduction;
-    const attributes = {
-      role: 'application',
-      'aria-label': this.hasAttribute('aria-labelledby') ? '' : say(engine, name),
-      'aria-description': say(engine, help),
-    };
-    for (const [attribute, value] of Object.entries(attributes)) {
-      const current = this.getAttribute(attribute);
-      if (value && current !== value && (current === null || current === this.ownAttributes.get(attribute)))
-        this.setAttribute(attribute, value);
-      this.ownAttributes.set(attribute, value);
-    }
+    offerAttribute(this, 'role', 'application');
+    offerAttribute(this, 'aria-label', say(engine, name));
+    offerAttribute(this, 'aria-description', say(engine, help));
     const states = {
       loading: this.source.loading !== null,
       busy: this.isBusy,

@@ -12,6 +12,7 @@ import { scrollBy } from '../tools/standard-zoom.js';
 import { CompanionTie, diagramReference } from './companion-tie.js';
 import { baseStyles, themed } from './diagram-styles.js';
 import { attribute, MarkupElement } from './markup-element.js';
+import { offerAttribute } from './offered-attributes.js';
 
 /** Changes are gathered for at least this long, and for ten times as long as the last painting took. */
 const LEAST_DELAY_MS = 80;
@@ -175,7 +176,7 @@ export class GoOverviewElement extends MarkupElement {
     const [left, right] = [x, x + width].map((edge) => clamp(edge * view.scale, 0, view.viewSize.width));
     const [top, bottom] = [y, y + height].map((edge) => clamp(edge * view.scale, 0, view.viewSize.height));
     this.box.style.cssText = `translate:${left}px ${top}px;width:${right - left}px;height:${bottom - top}px`;
-    if (!this.hasAttribute('aria-labelledby')) this.ariaLabel ??= say(diagram, 'overview');
+    offerAttribute(this, 'aria-label', say(diagram, 'overview'));
   }
 
   private pointOf({ clientX, clientY }: PointerEvent): Point {

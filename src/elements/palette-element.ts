@@ -51,6 +51,7 @@ export class GoPaletteElement extends GoDiagramElement {
     () => this.borrowTemplates(false),
   );
   private borrowed = 0;
+  private borrowedWords: Partial<Words> | null = null;
 
   constructor() {
     super();
@@ -79,6 +80,8 @@ export class GoPaletteElement extends GoDiagramElement {
 
   private borrowTemplates(isNewDiagram: boolean): void {
     const { engine, tie } = this;
+    if (tie.element && engine.words === this.borrowedWords)
+      engine.words = this.borrowedWords = tie.element.diagram.words;
     // Out of the page it keeps its look, as it may only be moving.
     if (
       !this.isConnected ||
@@ -87,7 +90,7 @@ export class GoPaletteElement extends GoDiagramElement {
       return;
     engine.partStore.lender = tie.element?.diagram ?? null;
     this.borrowed = tie.element?.markup.revision ?? 0;
-    engine.words ??= engine.partStore.lender?.words ?? null;
+
     engine.partStore.rebuild(true);
     engine.updateAllTargetBindings();
     engine.layout.invalidateLayout();
@@ -106,6 +109,8 @@ export class GoPaletteElement extends GoDiagramElement {
         .some((other) => other instanceof Node && !(other instanceof Group));
     for (let step = 0; step < 200 && isTaken(); step++) place.offset(0, SIDESTEP);
     target.viewport.keep();
+    // First, because only a diagram that has the focus announces what is done to it.
+    target.focus();
     target.model.transact('ExternalCopy', 'user', () => {
       const copies = this.engine.copyParts([part], target);
       target.commandHandler.placeCopies(
@@ -114,7 +119,6 @@ export class GoPaletteElement extends GoDiagramElement {
       );
       target.events.raise('external-objects-dropped', [...target.selection], this.engine);
     });
-    target.focus();
     if (byKey) target.keyboardFocus.enter();
     else target.scrollToRect(place);
   }

@@ -8,6 +8,7 @@ import { say } from '../scene/words.js';
 import { CompanionTie, diagramReference } from './companion-tie.js';
 import { baseStyles, themed } from './diagram-styles.js';
 import { attribute, MarkupElement } from './markup-element.js';
+import { offerAttribute } from './offered-attributes.js';
 
 const LENS = 'M12 7A5 5 0 1 1 2 7a5 5 0 0 1 10 0zm-1.3 3.7L14 14M5 7h4';
 const SHEET = 'M6 6h8v8H6zM3.5 10H2V2h8v1.5';
@@ -142,9 +143,9 @@ export class GoToolbarElement extends MarkupElement {
 
   protected override render(): TemplateResult {
     const diagram = this.tie.element?.diagram ?? null;
-    if (diagram && !this.hasAttribute('aria-labelledby')) this.ariaLabel ??= say(diagram, 'toolbar');
+    offerAttribute(this, 'aria-label', say(diagram, 'toolbar'));
     const names = this.commands.match(/\||[^\s|,]+/g) ?? [];
-    this.current = Math.min(this.current, names.filter((name) => name !== '|').length - 1);
+    if (this.current >= names.filter((name) => name !== '|').length) this.current = 0;
     let count = 0;
     return html`${names.map((name) => (name === '|' ? html`<span part="separator"></span>` : this.button(diagram, name, count++)))}<slot
       ></slot>`;

@@ -81,7 +81,7 @@ export type Words = typeof WORDS;
 
 /** A word in the diagram's language, with its blanks filled in. */
 export function say(diagram: Diagram | null, name: keyof Words, values: Record<string, string | number> = {}): string {
-  return (diagram?.words?.[name] ?? WORDS[name]).replace(/\{(\w+)\}/g, (whole, blank: string) =>
+  return String(diagram?.words?.[name] ?? WORDS[name]).replace(/\{(\w+)\}/g, (whole, blank: string) =>
     String(values[blank] ?? whole),
   );
 }
