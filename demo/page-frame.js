@@ -3,6 +3,8 @@ const nav = document.createElement('nav');
 nav.innerHTML = `<a href="./">Editor</a><a href="gallery.html">Gallery</a><a href="playground.html">Playground</a>
   <button>Source</button><button></button>`;
 const [source, scheme] = nav.querySelectorAll('button');
+for (const link of nav.querySelectorAll('a'))
+  if (link.pathname === location.pathname.replace(/index\.html$/, '')) link.ariaCurrent = 'page';
 document.querySelector('header').append(nav);
 
 function useScheme(isDark) {

@@ -1,35 +1,58 @@
-import { expect, fixture, oneEvent } from '@open-wc/testing';
-import { canvasOf, pixelsOf, record } from './support/page.js';
+import { expect, waitUntil } from '@open-wc/testing';
+import { DEMOS, openDemo } from './support/demo.js';
+import { pixelsOf, record } from './support/page.js';
 import { User } from './support/user.js';
 
-async function open(name) {
-  const frame = await fixture(
-    '<iframe style="position: fixed; inset: 0; width: 100%; height: 100%; border: 0"></iframe>',
-  );
-  const source = await (await fetch(`/demo/${name}`)).text();
-  const watch =
-    '<script>logged = []; for (const level of ["log", "warn", "error"]) console[level] = (item) => logged.push(item); onerror = console.error</script>';
-  frame.srcdoc = source.replace('<meta', `<base href="/demo/">${watch}<meta`);
-  await oneEvent(frame, 'load');
-  const element = frame.contentDocument.querySelector('go-diagram');
-  await element.updateComplete;
-  return { element, logged: frame.contentWindow.logged };
-}
-
-describe('the demos', () => {
-  for (const name of ['index.html', 'first-page.html', 'open-a-file.html']) {
-    it(`${name} draws, with nothing on the console`, async () => {
-      const { element, logged } = await open(name);
-      expect([...logged]).to.deep.equal([]);
-      expect(canvasOf(element).width).to.be.above(300);
+describe('the demos, at the width of a phone', () => {
+  for (const name of DEMOS) {
+    it(`${name} draws and fits, with nothing on the console and no outside request`, async () => {
+      const { page, element, logged } = await openDemo(name, '380px');
+      expect(Array.from(logged, String)).to.deep.equal([]);
       expect(pixelsOf(element).data.some((level) => level > 0)).to.equal(true);
+      expect(page.documentElement.scrollWidth).to.be.at.most(380);
+    });
+  }
+
+  it('each have a picture in the gallery', async () => {
+    const { page, logged } = await openDemo('gallery.html', '380px');
+    expect([...logged]).to.deep.equal([]);
+    expect(Array.from(page.images, ({ naturalWidth }) => naturalWidth)).to.deep.equal(DEMOS.slice(1).map(() => 960));
+  });
+});
+
+describe('the playground', () => {
+  it('redraws what is typed, and shows what is wrong with it', async () => {
+    const { page, element } = await openDemo('playground.html');
+    const editor = page.querySelector('textarea');
+    editor.value = editor.value.replace('Change me', 'Changed').replace('rounded-rectangle', 'rounded-rectangel');
+    editor.dispatchEvent(new Event('input'));
+    await waitUntil(() => page.querySelector('output').textContent, 'no warning', { timeout: 20_000 });
+    expect(page.querySelector('output').textContent).to.contain('Did you mean "rounded-rectangle"?');
+    expect(element.nodes[0].text).to.equal('Changed');
+  });
+});
+
+describe('opening a file', () => {
+  for (const name of ['index.html', 'open-a-file.html']) {
+    it(`in ${name} shows it, or shows why not`, async () => {
+      const { page, element } = await openDemo(name, '380px');
+      const choose = (text) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([text], 'mine.json'));
+        Object.assign(page.querySelector('input'), { files: transfer.files }).dispatchEvent(new Event('change'));
+      };
+      choose('{"nodeDataArray":[{"key":"mine"}]}');
+      await waitUntil(() => element.nodes[0].key === 'mine', 'not opened', { timeout: 20_000 });
+      choose('{"nodeDataArray":[');
+      await waitUntil(() => page.body.innerText.includes('cut short'), 'no message', { timeout: 20_000 });
+      expect(element.nodes.length).to.equal(1);
     });
   }
 });
 
 describe('the first page', () => {
   it('does all that its markup asks for', async () => {
-    const { element, logged } = await open('first-page.html');
+    const { element, logged } = await openDemo('first-page.html');
     const [user, commits] = [new User(element), record(element, 'model-changed')];
     // The frame has classes of its own, so places are worked out from plain numbers.
     const middle = (key) => element.diagram.findNodeForKey(key).actualBounds.center;
