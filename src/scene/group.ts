@@ -149,13 +149,17 @@ export class Group extends Node {
   /** @internal */
   protected override layOut(): void {
     if (!this.isHeld) {
-      let area: Rect | null = null;
+      let area = null as Rect | null;
+      let foldedArea = null as Rect | null;
       for (const member of this.members) {
-        const isCounted =
-          member.visible && !(member instanceof Node && (member.carrier || this.owner?.folding.hides(member)));
-        const bounds = isCounted ? member.actualBounds : null;
-        if (bounds?.isReal()) area = area ? area.unionRect(bounds) : bounds;
+        const bounds = member.visible && !(member instanceof Node && member.carrier) ? member.actualBounds : null;
+        if (!bounds?.isReal()) continue;
+        if (member instanceof Node && this.owner?.folding.hides(member))
+          foldedArea = foldedArea?.unionRect(bounds) ?? bounds;
+        else area = area?.unionRect(bounds) ?? bounds;
       }
+      // If a collapsed tree hides them all, it waits where they will come back.
+      area ??= foldedArea && new Rect(foldedArea.x, foldedArea.y);
       if (this.isFitted && !area && !(this.values.location as Point).isReal()) {
         // Its last member has gone, and it stays where it was.
         this.storeSilently('location', Object.freeze(this.locationOffset().offset(this.x, this.y)));
@@ -168,7 +172,10 @@ export class Group extends Node {
   /** @internal */
   protected override invalidateDependents(): void {
     super.invalidateDependents();
-    for (const link of this.borrowedLinks) link.invalidate('measure');
+    for (const link of this.borrowedLinks) {
+      link.invalidate('measure');
+      for (const node of [link.fromNode, link.toNode]) node?.dropLinkCache();
+    }
     this.borrowedLinks.clear();
   }
 

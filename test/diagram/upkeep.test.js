@@ -47,7 +47,7 @@ describe('a diagram that has been edited', () => {
         () => model.set(model.nodeDataArray[below(8)], 'loc', place()),
         () => model.set(model.nodeDataArray[2 + below(6)], 'group', ['g', 'h', undefined][below(3)]),
         () => model.set(model.nodeDataArray[8 + below(2)], 'open', below(2) > 0),
-        () => model.set(model.nodeDataArray[2 + below(2)], 'open', below(2) > 0),
+        () => model.set(model.nodeDataArray[3], 'open', below(2) > 0),
         () => model.set(model.linkDataArray[below(9)], ['from', 'to'][below(2)], below(8)),
       ];
       for (let step = 0; step < 120; step++) {
