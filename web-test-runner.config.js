@@ -27,7 +27,12 @@ export default {
   hostname: 'localhost',
   // There is one mouse and one keyboard focus.
   concurrency: 1,
-  browsers: [chromeLauncher({ launchOptions: await launchOptions(['--js-flags=--expose-gc']) })],
+  // Once a page that was pinched is in the back-forward cache, Chromium sends no touches to the pages after it.
+  browsers: [
+    chromeLauncher({
+      launchOptions: await launchOptions(['--js-flags=--expose-gc', '--disable-features=BackForwardCache']),
+    }),
+  ],
   plugins: [pageCommands()],
   reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), countReporter],
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),

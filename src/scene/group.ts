@@ -34,6 +34,8 @@ export class Group extends Node {
   private isHeld = false;
   private readonly members = new Set<Part>();
   private isFitted = false;
+  /** For an empty, collapsed group: where its location would be, were it expanded. */
+  private unfoldedOffset: Point | null = null;
 
   constructor(type?: PanelType | Settings<Group>, settings?: Settings<Group>) {
     super();
@@ -179,12 +181,19 @@ export class Group extends Node {
     this.borrowedLinks.clear();
   }
 
+  /** @internal */
+  protected override locationOffset(): Point {
+    return this.unfoldedOffset?.copy() ?? super.locationOffset();
+  }
+
   private refit(): void {
     const { placeholder } = this;
+    this.unfoldedOffset = null;
     this.isFitted = placeholder !== null && this.memberArea !== null;
     this.fitAround(this.memberArea);
     if (!placeholder || this.isSubGraphExpanded) return;
     // It shrinks towards the top left corner that it had.
+    if (!this.isFitted) this.unfoldedOffset = super.locationOffset();
     placeholder.heldWidth = NaN;
     this.measure(Infinity);
   }

@@ -43,7 +43,8 @@ export function findRoute(link: Link): readonly Point[] | null {
       to,
       style,
     );
-  if (planned) return planned;
+  const router = link.routing === 'avoids-nodes' ? link.owner?.router : null;
+  if (planned) return router?.route(link, from, to, planned, true) ?? planned;
   const lane = fromNode && toNode ? laneOf(link, fromNode, toNode) : ONLY_LANE;
   // The labels of parallel links are spread along them, or they would hide each other.
   if (lane.count > 1 && (style !== 'curved' || fromNode === toNode))
@@ -53,7 +54,7 @@ export function findRoute(link: Link): readonly Point[] | null {
   if (style === 'curved') return curvedRoute(from, to, lane, link.curviness);
   if (style === 'straight') return straightRoute(from, to, lane);
   const route = orthogonalRoute(from, to, lane);
-  return link.routing === 'avoids-nodes' && link.owner ? link.owner.router.route(link, from, to, route) : route;
+  return router?.route(link, from, to, route) ?? route;
 }
 
 /** One end of a link as the routers see it: a port, the collapsed group round it, or a free point. */

@@ -1,5 +1,16 @@
 import { expect } from '@open-wc/testing';
-import { Adornment, Diagram, Group, Layer, Part, Placeholder, Point, Rect, Shape } from '../../dist/go-diagram.js';
+import {
+  Adornment,
+  Diagram,
+  Group,
+  Layer,
+  Model,
+  Part,
+  Placeholder,
+  Point,
+  Rect,
+  Shape,
+} from '../../dist/go-diagram.js';
 import { box, expectNear, headless } from '../support/geometry.js';
 
 const keysOf = (parts) => [...parts].map(({ key }) => key);
@@ -257,4 +268,15 @@ describe('the selection', () => {
     diagram.ensureBounds();
     expect(diagram.findLayer('Adornment').parts.length).to.equal(0);
   });
+});
+
+it('puts an empty, collapsed group at the position that it is given', () => {
+  const diagram = new Diagram();
+  diagram.model = Model.fromJson({
+    nodeDataArray: [{ key: 1, isGroup: true, text: 'A heading that is rather wide', loc: '0 0' }],
+  });
+  const group = diagram.findNodeForKey(1);
+  group.isSubGraphExpanded = false;
+  group.position = new Point(0, 333);
+  expect([group.position.x, group.position.y]).to.deep.equal([0, 333]);
 });

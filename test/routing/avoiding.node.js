@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { Point } from 'go-diagram-element/engine';
+import { LayeredLayout, Point } from 'go-diagram-element/engine';
 import { open } from '../layout/engine.js';
 import { graph, nodesUnder, segmentsOf } from '../layout/graphs.js';
 
@@ -128,6 +128,16 @@ describe('a link that avoids nodes', () => {
     assert.deepEqual([link.points.length, nodesUnder(link)], [2, ['w']]);
     diagram.remove(diagram.findNodeForKey('e'));
     expectClear(diagram);
+  });
+
+  it('gives up the route that a layout gave it while a node is in the way', async () => {
+    const diagram = await open(graph('a>b c'), new LayeredLayout({ layerSpacing: 300 }), { routing: 'avoids-nodes' });
+    const [link] = diagram.links;
+    const before = routesIn(diagram);
+    diagram.findNodeForKey('c').location = link.midPoint.copy().offset(-30, -20);
+    expectClear(diagram);
+    diagram.undoManager.undo();
+    assert.deepEqual(routesIn(diagram), before);
   });
 
   it('goes round a group that it is not in, and through a node that is not avoidable', async () => {

@@ -130,7 +130,10 @@ export class CommandHandler extends EditCommands {
             : 10;
       return [[controlOrMeta ? 'resizeSelection' : 'nudgeSelection', arrow.x * step, arrow.y * step]];
     }
-    if (chord === 'r' || chord === 'Shift+r') return [['rotateSelection', shift ? -15 : 15]];
+    if (chord === 'r' || chord === 'Shift+r') {
+      const { snapAngleMultiple: multiple, snapAngleEpsilon: epsilon } = this.diagram.toolManager.rotatingTool;
+      return [['rotateSelection', (shift ? -1 : 1) * (multiple > 0 && epsilon * 2 >= multiple ? multiple : 15)]];
+    }
     if (chord === 'ContextMenu' || chord === 'Shift+F10') return [['showContextMenu']];
     return chord === 'Escape' ? [['stopCommand']] : chord === 'Enter' ? [['editTextBlock']] : [];
   }
