@@ -26,17 +26,19 @@ export interface View {
 }
 
 /** Paints a diagram on a canvas, at the screen's own resolution. */
-export class CanvasView {
-  readonly canvas = document.createElement('canvas');
-  private readonly context = this.canvas.getContext('2d')!;
+export class CanvasView<Canvas extends HTMLCanvasElement | OffscreenCanvas = HTMLCanvasElement> {
+  private readonly context: CanvasRenderingContext2D;
   /** The farthest beyond its bounds that any part has been seen to put ink, in document units. */
   overhang = 10;
 
   /** With `isBare` it shows the parts alone: no grid, selection or handles. */
   constructor(
     private readonly diagram: Diagram,
+    readonly canvas: Canvas,
     private readonly isBare = false,
-  ) {}
+  ) {
+    this.context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  }
 
   /** How far beyond a part's bounds there may be ink, in document units. */
   bleedAt(scale: number): number {

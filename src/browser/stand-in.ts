@@ -25,7 +25,8 @@ export class StandIn {
   private sharp: { bounds: Rect; scale: number; version: number; isCostly: boolean } | null = null;
   /** Holds the copy and the tiles while they stand in. */
   private sheet: HTMLElement | null = null;
-  private readonly tiles = new Map<string, CanvasView>();
+  private readonly tiles = new Map<string, HTMLCanvasElement>();
+  private tileView: CanvasView<OffscreenCanvas> | null = null;
   /** The area of the document that was last shown, sharp or not. */
   private shown: Rect | null = null;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -84,11 +85,10 @@ export class StandIn {
     const spare = [...tiles.keys()].filter((name) => !wanted!.includes(name));
     for (const name of missing) {
       const former = spare.pop()!;
-      const tile = tiles.get(former) ?? new CanvasView(diagram);
+      const tile = tiles.get(former) ?? sheet.appendChild(document.createElement('canvas'));
       tiles.delete(former);
       tiles.set(name, tile);
       this.paintTile(tile, Point.parse(name));
-      if (!tile.canvas.isConnected) sheet.append(tile.canvas);
     }
     // By whole pixels, so that a pan is not blurred.
     const shift = (length: number) => Math.round(length * scale * devicePixelRatio) / devicePixelRatio;
@@ -121,30 +121,38 @@ export class StandIn {
   private makeSheet(): HTMLElement {
     const { canvas } = this.view;
     const sheet = document.createElement('div');
-    const copy = Object.assign(document.createElement('canvas'), { width: canvas.width, height: canvas.height });
+    const copy = new OffscreenCanvas(canvas.width, canvas.height);
     copy.getContext('2d')!.drawImage(canvas, 0, 0);
     sheet.style.cssText = 'position:absolute;inset:0;pointer-events:none;transform-origin:0 0;will-change:transform';
     sheet.ariaHidden = 'true';
-    sheet.append(copy);
+    hand(copy, sheet.appendChild(document.createElement('canvas')));
     canvas.after(sheet);
     // It goes on taking the pointer.
     canvas.style.opacity = '0';
     return sheet;
   }
 
-  private paintTile(tile: CanvasView, { x: column, y: row }: Point): void {
+  private paintTile(tile: HTMLCanvasElement, { x: column, y: row }: Point): void {
     const { bounds, scale } = this.sharp!;
     const { canvas, overhang } = this.view;
     // Edges lie between the pixels of the sharp picture, so that no seam shows.
     const edge = (index: number, pixels: number) => Math.round((index * pixels) / TILES_ACROSS) / pixels;
     const [left, top] = [edge(column, canvas.width), edge(row, canvas.height)];
     const [width, height] = [edge(column + 1, canvas.width) - left, edge(row + 1, canvas.height) - top];
-    tile.overhang = overhang;
-    tile.canvas.style.cssText = `left:${100 * left}%;top:${100 * top}%;width:${100 * width}%;height:${100 * height}%`;
-    tile.paint(null, {
+    const view = (this.tileView ??= new CanvasView(this.diagram, new OffscreenCanvas(1, 1)));
+    view.overhang = overhang;
+    tile.style.cssText = `left:${100 * left}%;top:${100 * top}%;width:${100 * width}%;height:${100 * height}%`;
+    view.paint(null, {
       position: new Point(bounds.x + left * bounds.width, bounds.y + top * bounds.height),
       viewSize: new Size(width * bounds.width * scale, height * bounds.height * scale),
       scale,
     });
+    hand(view.canvas, tile);
   }
+}
+
+/** Shows a finished picture. Unlike a canvas that can be drawn on, it costs the compositor nothing in later frames. */
+function hand(picture: OffscreenCanvas, canvas: HTMLCanvasElement): void {
+  Object.assign(canvas, { width: picture.width, height: picture.height });
+  canvas.getContext('bitmaprenderer')!.transferFromImageBitmap(picture.transferToImageBitmap());
 }

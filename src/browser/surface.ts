@@ -53,7 +53,7 @@ export class Surface implements DiagramHost {
     );
     this.palette = new Palette(this.styles);
     this.measurer = new CanvasMeasurer(this.styles);
-    this.view = new CanvasView(diagram);
+    this.view = new CanvasView(diagram, document.createElement('canvas'));
     this.standIn = new StandIn(diagram, this.view);
     this.element.className = 'surface';
     Object.assign(this.view.canvas, { ariaHidden: 'true' }).part.add('canvas');

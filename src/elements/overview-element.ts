@@ -134,7 +134,7 @@ export class GoOverviewElement extends MarkupElement {
     this.map = diagram
       ? {
           diagram,
-          canvas: new CanvasView(diagram, true),
+          canvas: new CanvasView(diagram, document.createElement('canvas'), true),
           view: { viewSize: new Size(), position: new Point(), scale: 1 },
         }
       : null;
