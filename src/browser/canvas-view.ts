@@ -51,7 +51,7 @@ export class CanvasView<Canvas extends HTMLCanvasElement | OffscreenCanvas = HTM
     const { viewSize, scale, position } = view;
     const width = Math.round(viewSize.width * devicePixelRatio);
     const height = Math.round(viewSize.height * devicePixelRatio);
-    if (width === 0 || height === 0) return 0;
+    if (!(width > 0 && height > 0)) return 0;
     if (canvas.width !== width || canvas.height !== height) {
       Object.assign(canvas, { width, height });
       area = null;

@@ -13,8 +13,8 @@ const AXES = [
 /** Thin scrollbars that lie over the view's edges while the document reaches beyond it. */
 export class Scrollbars {
   private readonly thumbs = AXES.map((_, index) => this.makeThumb(index));
-  /** What each thumb shows, and how far the view moves for a pixel of its travel. */
-  private readonly states = AXES.map(() => ({ style: '', pace: 0 }));
+  /** How far the view moves for a pixel of each thumb's travel. */
+  private readonly paces = [0, 0];
 
   constructor(
     private readonly diagram: Diagram,
@@ -41,12 +41,12 @@ export class Scrollbars {
         Math.min(hidden, needed[extent] - view[extent]) * diagram.scale > 1 &&
         track > length;
       const start = Math.round(INSET + ((view[axis] - range[axis]) / hidden) * (track - length));
-      const style = isShown
-        ? `${extent}:${Math.round(length)}px;translate:${index === 0 ? `${start}px 0` : `0 ${start}px`}`
-        : 'display:none';
-      const state = this.states[index];
-      state.pace = hidden / (track - length);
-      if (style !== state.style) this.thumbs[index].style.cssText = state.style = style;
+      const { style } = this.thumbs[index];
+      this.paces[index] = hidden / (track - length);
+      style.display = isShown ? '' : 'none';
+      if (!isShown) return;
+      style[extent] = `${Math.round(length)}px`;
+      style.transform = `translate${axis.toUpperCase()}(${start}px)`;
     });
   }
 
@@ -63,7 +63,7 @@ export class Scrollbars {
       if (event.button !== 0 || !diagram.isEnabled) return;
       diagram.animationManager.stopAnimation();
       thumb.setPointerCapture(event.pointerId);
-      drag = { from: coordinateOf(event), position: diagram.position, pace: this.states[index].pace / zoom };
+      drag = { from: coordinateOf(event), position: diagram.position, pace: this.paces[index] / zoom };
     });
     thumb.addEventListener('pointermove', (event) => {
       if (!drag) return;

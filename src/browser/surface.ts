@@ -116,7 +116,7 @@ export class Surface implements DiagramHost {
       const { width, height } = getComputedStyle(this.element);
       const size = new Size(parseFloat(width), parseFloat(height));
       // The computed style is rounded, and the observer's figure is not.
-      const known = this.diagram.viewSize;
+      const known = this.diagram.viewport.size;
       if (Math.abs(size.width - known.width) + Math.abs(size.height - known.height) > 0.05)
         this.diagram.viewport.resize(size);
       this.styles.refresh();

@@ -85,7 +85,7 @@ export class AnimationManager extends PropertyOwner {
     );
     this.before = {
       places: new Map(shown.map((part) => [part, part.actualBounds])),
-      position: diagram.position,
+      position: diagram.viewport.position,
       scale: diagram.scale,
     };
     diagram.updates.request();

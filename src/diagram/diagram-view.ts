@@ -1,7 +1,7 @@
 import { pickName } from '../diagnostics/names.js';
 import { Point } from '../geometry/point.js';
 import { Rect } from '../geometry/rect.js';
-import type { Size } from '../geometry/size.js';
+import { Size } from '../geometry/size.js';
 import { Spot } from '../geometry/spot.js';
 import { point, size } from '../properties/geometry-types.js';
 import { property } from '../properties/property.js';
@@ -37,19 +37,19 @@ export abstract class DiagramView extends DiagramSettings {
     this.viewport.setScale(positive.parse(value));
   }
 
-  /** The point of the document at the view's top left corner. */
+  /** The point of the document at the view's top left corner. It is NaN until there is a view, or it is set. */
   @property(point, new Point(NaN, NaN))
   get position(): Point {
-    return this.viewport.position;
+    return this.viewport.isPlaced ? this.viewport.position : Object.freeze(new Point(NaN, NaN));
   }
 
   set position(value: Point) {
     this.viewport.setPosition(point.parse(value));
   }
 
-  /** The size of the view in pixels. `<go-diagram>` keeps it up to date; without a screen, set it yourself. */
+  /** The size of the view in pixels, or NaN before it has one. `<go-diagram>` keeps it up to date; without a screen, set it yourself. */
   get viewSize(): Size {
-    return this.viewport.size.copy();
+    return this.viewport.hasSize ? this.viewport.size.copy() : new Size(NaN, NaN);
   }
 
   set viewSize(value: Size) {
@@ -95,7 +95,9 @@ export abstract class DiagramView extends DiagramSettings {
         turns
       ],
     };
-    this.position = new Point(steps[pickName(unit, SCROLL_UNITS, 'a unit')], 0).rotate(turns * 90).add(this.position);
+    this.position = new Point(steps[pickName(unit, SCROLL_UNITS, 'a unit')], 0)
+      .rotate(turns * 90)
+      .add(this.viewport.position);
   }
 
   /** Begins, continues or ends scrolling, for a drag that is at this point of the view. Tools call it on each move. */

@@ -21,10 +21,10 @@ export class Finder {
   constructor(private readonly diagram: Diagram) {}
 
   /** The parts that can be picked whose bounds touch `area`, front to back. */
-  partsNear(area: Rect): Part[] {
+  partsNear(area: Rect, isLeftOut?: (part: Part) => boolean): Part[] {
     const { updates } = this.diagram;
     updates.settle();
-    const parts = updates.partsIn(area).filter((part) => part.pickable && part.homeLayer?.pickable);
+    const parts = updates.partsIn(area, isLeftOut).filter((part) => part.pickable && part.homeLayer?.pickable);
     return parts.sort((a, b) => compareDepth(b, a));
   }
 

@@ -6,6 +6,9 @@ import type { Part } from '../scene/part.js';
 /** When more than this share of a tree's parts have moved, loading it afresh is quicker than moving each. */
 const RELOAD_SHARE = 0.25;
 
+/** More parts than this, as in a dragged selection, go into a tree as one branch. */
+const BULK_COUNT = 64;
+
 class Tree {
   readonly bush = new RBush<Part>(16);
   size = 0;
@@ -109,6 +112,8 @@ export class PartIndex {
     if (entering.length > tree.size * RELOAD_SHARE) {
       const all = entering.concat(tree.bush.all());
       tree.bush.clear().load(all);
+    } else if (entering.length > BULK_COUNT) {
+      tree.bush.load(entering);
     } else {
       for (const part of entering) tree.bush.insert(part);
     }

@@ -20,11 +20,16 @@ export class Viewport {
   /** What the host set before the first view of a document was chosen, which that view then respects. */
   private chosen: { scale?: number; position?: Point } = {};
   private isAwaitingContent = true;
+  private wasMoved = false;
 
   constructor(private readonly diagram: Diagram) {}
 
   get hasSize(): boolean {
     return this.size.width > 0 && this.size.height > 0;
+  }
+
+  get isPlaced(): boolean {
+    return this.hasSize || this.wasMoved;
   }
 
   get bounds(): Rect {
@@ -61,6 +66,7 @@ export class Viewport {
   /** Puts a point of the document at a point of the view, as far as the limits on scale and scrolling allow. */
   show(documentPoint: Point, viewPoint: Point, scale: number, isFinal = true): void {
     this.isUntouched = false;
+    this.wasMoved = true;
     this.move(documentPoint, viewPoint, scale);
     if (isFinal) this.chosen = { scale: this.scale, position: this.position };
   }

@@ -108,6 +108,7 @@ export const diagramStyles = css`
     border: 3px solid transparent;
     border-radius: 7px;
     background: ${themed('--go-scrollbar')} padding-box;
+    will-change: transform;
     forced-color-adjust: none;
     touch-action: none;
   }

@@ -67,7 +67,7 @@ export class GoPaletteElement extends GoDiagramElement {
         false;
     let width = 0;
     engine.addDiagramListener('viewport-bounds-changed', () => {
-      if (width !== (width = engine.viewSize.width)) engine.layout.invalidateLayout();
+      if (width !== (width = engine.viewport.size.width)) engine.layout.invalidateLayout();
     });
     engine.addDiagramListener('object-double-clicked', ({ subject }) => this.addToDiagram(subject.part!));
     engine.keyboardFocus.activate = (part) => this.addToDiagram(part);

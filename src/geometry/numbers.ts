@@ -30,6 +30,11 @@ export function tidy(value: number): number {
 
 /** The numbers in `text`, separated by spaces or commas, or null if it holds anything else. */
 export function readNumbers(text: string): number[] | null {
+  // Nearly every text is a point, written as two numbers and one space.
+  const space = text.indexOf(' ');
+  const pair = [Number(text.slice(0, space)), Number(text.slice(space + 1))];
+  if (space > 0 && text.charCodeAt(0) > 32 && text.charCodeAt(space + 1) > 32 && Number.isFinite(pair[0] + pair[1]))
+    return pair;
   const numbers: number[] = [];
   for (const word of text.split(/[\s,]+/)) {
     if (word === '') continue;

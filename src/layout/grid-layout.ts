@@ -40,7 +40,7 @@ export class GridLayout extends Layout {
       ) + spacing[extent];
     const view =
       !group && owner?.viewport.hasSize
-        ? owner.viewSize[extent] / owner.defaultScale - owner.padding.left - owner.padding.right
+        ? owner.viewport.size[extent] / owner.defaultScale - owner.padding.left - owner.padding.right
         : NaN;
     const room = this.wrappingWidth >= 0 ? this.wrappingWidth : this.wrappingColumn < Infinity ? Infinity : view;
     const fitting = Number.isNaN(room)

@@ -81,8 +81,11 @@ export function checkDepth(data: object, depth = 0): void {
 function mapFields(data: object, depth: number, map: (value: unknown, depth: number) => unknown): ObjectData {
   if (depth > limits.dataDepth) throw tooDeep();
   if (Array.isArray(data)) return Array.from(data, (item) => map(item, depth + 1) ?? null) as unknown as ObjectData;
-  const copy = {};
-  for (const name of Object.keys(data)) writeField(copy, name, map((data as ObjectData)[name], depth + 1));
+  const copy: ObjectData = { ...data };
+  for (const name of Object.keys(copy)) {
+    const value = map(copy[name], depth + 1);
+    if (value !== copy[name] || value === undefined) writeField(copy, name, value);
+  }
   return copy;
 }
 

@@ -37,7 +37,8 @@ export function orthogonalRoute(from: RouteEnd, to: RouteEnd, lane: Lane): Point
 
   const ahead = (end.point.x - start.point.x) * fromDirection.x + (end.point.y - start.point.y) * fromDirection.y;
   if (!areOpposed || ahead <= 0) {
-    const route = detour(start, end, from.nodeBounds, to.nodeBounds, reach); return isCrowded && lane.index > 0 && route.length === 3 ? cutCorner(route, lane) : route;
+    const route = detour(start, end, from.nodeBounds, to.nodeBounds, reach);
+    return isCrowded && lane.index > 0 && route.length === 3 ? cutCorner(route, lane) : route;
   }
   const crossingAt = (run: number, place: number) =>
     Object.assign(along(start.point, fromDirection, run), { [across]: place });
@@ -73,7 +74,15 @@ export function selfRoute(from: RouteEnd, to: RouteEnd, lane: Lane): Point[] {
   const end = stub(to, nearestAxis(to.direction ?? new Point(0, -1)), (width / 4) * inward, reach);
   if (!start.point.equalsApprox(end.point)) return detour(start, end, from.nodeBounds, to.nodeBounds, reach);
   const side = along(new Point(), new Point(-start.direction.y, start.direction.x), TURNING_ROOM + reach);
-  return [start.point, start.turn.copy().add(side), start.turn.copy().subtract(side), end.point];
+  const far = along(start.turn, start.direction, 2 * TURNING_ROOM + reach);
+  return [
+    start.point,
+    far,
+    far.copy().add(side).add(side),
+    start.turn.copy().add(side).add(side),
+    start.turn,
+    end.point,
+  ];
 }
 
 /** The side of `end` that faces `other` across the wider gap. */

@@ -30,11 +30,19 @@ export function runDropAction<Place>(
   }
 }
 
+/** Until there is a marker, a drag has none to look for. */
+let isAnyMade = false;
+
 /** An object that says something about its panel to the tools. It takes up no room and is not drawn. */
 export abstract class Marker extends GraphObject {
   /** Which parts it is for: their categories, separated by commas, or a function. By default it is for all. */
   @property({ name: 'text', parse: (value) => (typeof value === 'string' ? value : callback.parse(value)) }, null)
   declare accepts: string | ((part: Part, marker: never) => boolean) | null;
+
+  constructor() {
+    super();
+    isAnyMade = true;
+  }
 
   /** @internal */
   override get isMarker(): boolean {
@@ -59,9 +67,8 @@ export function markersNear<T extends Marker>(
   dragged: ReadonlySet<Part>,
 ): T[] {
   const markers: T[] = [];
-  for (const part of diagram.finder.partsNear(area)) {
-    if (!dragged.has(part) && !(part instanceof Link))
-      part.search((object) => void (object instanceof Class && markers.push(object)));
-  }
+  if (!isAnyMade) return markers;
+  for (const part of diagram.finder.partsNear(area, (near) => dragged.has(near) || near instanceof Link))
+    part.search((object) => void (object instanceof Class && markers.push(object)));
   return markers;
 }

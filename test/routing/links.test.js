@@ -51,6 +51,13 @@ describe('links that join the same nodes', () => {
 });
 
 describe('the ends of a link', () => {
+  it('may be one spot, and an orthogonal loop is still orthogonal', () => {
+    const settings = { link: { routing: 'orthogonal' }, node: { fromSpot: 'right', toSpot: 'right' } };
+    const [{ points }] = headless([{ key: 1, loc: '0 0' }], [{ from: 1, to: 1 }], settings).links;
+    const slants = points.slice(1).map(({ x, y }, i) => Math.min(Math.abs(x - points[i].x), Math.abs(y - points[i].y)));
+    expect(slants).to.deep.equal([0, 0, 0, 0, 0]);
+  });
+
   it('are spread along a side in the order of their other ends, and close up', () => {
     const nodes = [{ key: 0, loc: '0 0' }, ...[200, -200, 0].map((y, i) => ({ key: i + 1, loc: `300 ${y}` }))];
     const diagram = headless(

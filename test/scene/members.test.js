@@ -117,7 +117,7 @@ const MEMBERS = {
       '0 0 0 0': 'scrollMargin initialDocumentSpot initialViewportSpot',
       '5 5 5 5': 'padding',
       '16 16 16 16': 'autoScrollRegion',
-      'NaN NaN': 'initialPosition zoomPoint',
+      'NaN NaN': 'initialPosition zoomPoint position viewSize',
       'NaN NaN NaN NaN': 'fixedBounds',
     },
     `model undoManager commit startTransaction commitTransaction rollbackTransaction addDiagramListener
@@ -126,7 +126,7 @@ const MEMBERS = {
     groupTemplate groupTemplateMap layers findLayer addLayer addLayerBefore addLayerAfter removeLayer grid ${FINDS}
     findPartAt findPartsAt findPartsIn findPartsNear findPartForKey findPartForData findNodeForKey findNodeForData
     findLinkForKey findLinkForData findTopLevelGroups findTreeRoots selection select clearSelection highlighteds
-    highlight clearHighlighteds position viewSize viewportBounds documentBounds computeBounds computePartsBounds
+    highlight clearHighlighteds viewportBounds documentBounds computeBounds computePartsBounds
     transformDocToView transformViewToDoc scroll scrollToRect centerRect alignDocument zoomToFit zoomToRect doAutoScroll
     stopAutoScroll computeAutoScrollPosition toolManager currentTool defaultTool commandHandler currentCursor firstInput
     lastInput focus layout layoutDiagram animationManager delayInitialization ensureBounds requestUpdate makeImage

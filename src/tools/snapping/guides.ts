@@ -92,7 +92,7 @@ export class Guides extends PropertyOwner implements SnapDelegate {
       !other.homeLayer!.isTemporary &&
       !part.isMemberOf(other);
     const [column, row] = [bounds.copy().inflate(reach, far), bounds.copy().inflate(far, reach)].map((strip) =>
-      diagram.updates.partsIn(strip).filter(isOther).map(alignedBoundsOf),
+      diagram.updates.partsIn(strip, (other) => !isOther(other)).map(alignedBoundsOf),
     );
     const [forX, forY] = (['x', 'y'] as const).map((axis) => {
       const [inLine, beside] = (axis === 'x' ? [column, row] : [row, column]).map((list) =>
