@@ -205,13 +205,21 @@ describe('a large diagram', function () {
     await nextFrame();
     const frame = canvasOf(element).getBoundingClientRect();
     const pieces = [...shadowRoot.querySelectorAll('canvas')].slice(1);
-    const seen = new OffscreenCanvas(frame.width, frame.height).getContext('2d');
-    for (const piece of pieces) {
-      const { x, y } = piece.getBoundingClientRect();
-      seen.drawImage(piece, Math.round(x - frame.x), Math.round(y - frame.y));
-    }
+    const onWhite = (canvases) => {
+      const context = new OffscreenCanvas(frame.width, frame.height).getContext('2d');
+      context.fillStyle = 'white';
+      context.fillRect(0, 0, frame.width, frame.height);
+      for (const canvas of canvases) {
+        const { x, y } = canvas.getBoundingClientRect();
+        context.drawImage(canvas, Math.round(x - frame.x), Math.round(y - frame.y));
+      }
+      return context.getImageData(0, 0, frame.width, frame.height);
+    };
+    const seen = onWhite(pieces);
     expect(pieces.length).to.be.above(4);
     await element.updateComplete;
-    expect(countDifferences(seen.getImageData(0, 0, frame.width, frame.height), pixelsOf(element), 110)).to.equal(0);
+    const sharp = onWhite([canvasOf(element)]);
+    expect(countDifferences(seen, sharp, 60)).to.equal(0);
+    expect(countDifferences(onWhite([]), sharp, 60)).to.be.above(1000);
   });
 });

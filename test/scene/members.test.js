@@ -166,6 +166,6 @@ describe('the members of the engine', () => {
           .filter((attribute) => !customElements.get(tag).observedAttributes.includes(attribute)),
     );
     // These are state rather than settings.
-    expect(missing).to.have.members(['selected', 'highlighted', 'modified', 'skips-undo-manager']);
+    expect(missing).to.have.members(['selected', 'highlighted', 'modified', 'skips-undo-manager', 'view-size']);
   });
 });
