@@ -9,7 +9,7 @@ export const DEMOS = [...(await textOf('gallery.html')).matchAll(/<a href="([\w-
 
 /** The policy stops any request to another origin, and its violation is logged like all else that goes wrong. */
 const WATCH = `<base href="/demo/">
-  <meta http-equiv="Content-Security-Policy" content="default-src 'self' data: blob: 'unsafe-inline'">
+  <meta http-equiv="Content-Security-Policy" content="default-src ${location.origin} data: blob: 'unsafe-inline'">
   <script>
     logged = [];
     for (const level of ['log', 'warn', 'error']) console[level] = (item) => logged.push(item);
