@@ -12,7 +12,7 @@ async function violationsIn(page) {
 }
 
 describe('axe finds nothing', () => {
-  for (const name of [...DEMOS.filter((page) => page !== 'first-page.html'), 'gallery.html']) {
+  for (const name of [...DEMOS, 'gallery.html']) {
     it(`on ${name}`, async () => expect(await violationsIn((await openDemo(name)).page)).to.deep.equal([]));
   }
 

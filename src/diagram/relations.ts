@@ -9,6 +9,9 @@ import { Node } from '../scene/node.js';
 import type { Part } from '../scene/part.js';
 import type { Diagram } from './diagram.js';
 
+/** A link that ends on a label is routed after the label's own link, by recursion, so such chains must be bounded. */
+const MOST_TIED_LINKS = 500;
+
 /** Turns the keys in the data into references between parts: each link's nodes, and each node's group. */
 export class Relations {
   /** The parts that name a node which is not there, by the text of its key. */
@@ -35,7 +38,12 @@ export class Relations {
       const labels = model.getLabelKeysForLinkData(data).flatMap((key) => this.find(key, part, Node) ?? []);
       const isFree = (node: Node) =>
         node !== from && node !== to && !(node instanceof Group) && (node.carrier ?? part) === part;
-      if (labels.length + part.labelNodes.length > 0) part.carry(labels.filter(isFree));
+      const isTangled = labels.length > 0 && countTiedLinks(part, labels) > MOST_TIED_LINKS;
+      if (isTangled) {
+        const message = `More than ${MOST_TIED_LINKS} links end on each other's labels, so some labels are shown as ordinary nodes.`;
+        this.diagram.events.reportOnce(message, 'warning', () => new DiagramError(message));
+      }
+      if (labels.length + part.labelNodes.length > 0) part.carry(isTangled ? [] : labels.filter(isFree));
       return;
     }
     let group = this.find(model.getGroupKeyForNodeData(data), part, Group);
@@ -113,4 +121,16 @@ export class Relations {
 export function dependentsOf(part: Part | null): Part[] {
   if (!(part instanceof Node)) return [];
   return [...part.linksConnected, ...(part instanceof Group ? part.memberParts : part.carrier ? [part.carrier] : [])];
+}
+
+/** How many links with labels would hang together if `link` had these. It stops soon after the limit. */
+function countTiedLinks(link: Link, labels: readonly Node[]): number {
+  const tied = new Set([link]);
+  for (const next of tied) {
+    if (tied.size > MOST_TIED_LINKS) break;
+    for (const end of [next.fromNode, next.toNode]) if (end?.carrier) tied.add(end.carrier);
+    for (const label of next === link ? labels : next.labelNodes)
+      for (const other of label.linksConnected) if (other.labelNodes.length > 0) tied.add(other);
+  }
+  return tied.size;
 }

@@ -163,3 +163,17 @@ test('any values in the fields that have a meaning are shown and saved, or refus
     .map(([settings, nodeDataArray, linkDataArray]) => JSON.stringify({ ...settings, nodeDataArray, linkDataArray }));
   fuzz(models, 800, showAndSave);
 });
+
+test("5,000 links that end on each other's labels open, delete and undo, in either order", () => {
+  const nodeDataArray = times(5002, (key) => ({ key, loc: `${key * 10} ${(key % 7) * 90}` }));
+  const chain = times(5000, (i) => ({ from: 0, to: i + 1, labelKeys: [i + 2] }));
+  for (const linkDataArray of [chain, chain.toReversed()]) {
+    const diagram = show({ nodeDataArray, linkDataArray });
+    const saved = diagram.model.toJson();
+    diagram.removeParts([diagram.findNodeForKey(0)]);
+    assert.equal(diagram.links.size, 0);
+    diagram.undoManager.undo();
+    diagram.ensureBounds();
+    assert.equal(diagram.model.toJson(), saved);
+  }
+});
