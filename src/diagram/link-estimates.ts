@@ -1,7 +1,6 @@
 import { Rect } from '../geometry/rect.js';
 import { Spot } from '../geometry/spot.js';
 import type { Link } from '../scene/link.js';
-import type { Node } from '../scene/node.js';
 import { Panel } from '../scene/panel.js';
 import { MOVES_LINK_ENDS, type Part } from '../scene/part.js';
 import { Shape } from '../scene/shape.js';
@@ -105,9 +104,9 @@ export function estimateBounds(link: Link): Rect | null {
     return null;
   const ink = inkReachOf(link);
   const ports = Math.max(portReachOf(from.template), portReachOf(to.template), hasSpots ? 10 : 0);
-  const isRoomy = (node: Node) => node.boxWidth > 3 * ink && node.boxHeight > 3 * ink;
+  const isRoomy = Math.min(from.boxWidth, from.boxHeight, to.boxWidth, to.boxHeight) > 3 * ink;
   // A straight line between the middles of two nodes stays within the area that they span.
-  const isWithin = ports === 0 && values.routing === 'normal' && isRoomy(from) && isRoomy(to);
+  const isWithin = ports === 0 && values.routing === 'normal' && isRoomy;
   const slack = isWithin
     ? 0
     : ink + ports + TURNING_ROOM + LANE_ROOM * (Math.min(from.linksConnected.length, to.linksConnected.length) - 1);

@@ -28,22 +28,17 @@ export class Relations {
     if (model instanceof TreeModel) return this.resolveBranch(model, data);
     if (!(model instanceof GraphLinksModel)) return;
     if (part instanceof Link) {
-      const [fromKey, toKey] = [model.getFromKeyForLinkData(data), model.getToKeyForLinkData(data)];
-      const [from, to] = [this.find(fromKey, part, Node), this.find(toKey, part, Node)];
+      const fromKey = model.getFromKeyForLinkData(data);
+      const toKey = model.getToKeyForLinkData(data);
+      const from = this.find(fromKey, part, Node);
+      const to = this.find(toKey, part, Node);
       const isDangling = (!from && fromKey !== undefined) || (!to && toKey !== undefined);
       if (isDangling !== part.isDangling) part.invalidate('measure');
       part.isDangling = isDangling;
       part.connect(from, model.getFromPortIdForLinkData(data), to, model.getToPortIdForLinkData(data));
       if (isNew && !(from && to)) this.suspects.add(part);
-      const labels = model.getLabelKeysForLinkData(data).flatMap((key) => this.find(key, part, Node) ?? []);
-      const isFree = (node: Node) =>
-        node !== from && node !== to && !(node instanceof Group) && (node.carrier ?? part) === part;
-      const isTangled = labels.length > 0 && countTiedLinks(part, labels) > MOST_TIED_LINKS;
-      if (isTangled) {
-        const message = `More than ${MOST_TIED_LINKS} links end on each other's labels, so some labels are shown as ordinary nodes.`;
-        this.diagram.events.reportOnce(message, 'warning', () => new DiagramError(message));
-      }
-      if (labels.length + part.labelNodes.length > 0) part.carry(isTangled ? [] : labels.filter(isFree));
+      const labelKeys = model.getLabelKeysForLinkData(data);
+      if (labelKeys.length + part.labelNodes.length > 0) this.resolveLabels(part, labelKeys);
       return;
     }
     let group = this.find(model.getGroupKeyForNodeData(data), part, Group);
@@ -57,6 +52,18 @@ export class Relations {
     if (group) group.addMember(part);
     else part.group!.removeMember(part);
     this.diagram.layouts.note(part);
+  }
+
+  private resolveLabels(part: Link, keys: readonly Key[]): void {
+    const labels = keys.flatMap((key) => this.find(key, part, Node) ?? []);
+    const isFree = (node: Node) =>
+      node !== part.fromNode && node !== part.toNode && !(node instanceof Group) && (node.carrier ?? part) === part;
+    const isTangled = labels.length > 0 && countTiedLinks(part, labels) > MOST_TIED_LINKS;
+    if (isTangled) {
+      const message = `More than ${MOST_TIED_LINKS} links end on each other's labels, so some labels are shown as ordinary nodes.`;
+      this.diagram.events.reportOnce(message, 'warning', () => new DiagramError(message));
+    }
+    part.carry(isTangled ? [] : labels.filter(isFree));
   }
 
   private resolveBranch(model: TreeModel, data: ObjectData): void {

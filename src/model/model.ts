@@ -352,8 +352,9 @@ MODEL_CLASSES.set('Model', (fields) => new Model(fields.nodeDataArray as object[
 function checkGroupDepth({ nodeDataArray, nodeList, fieldNames }: Model): void {
   const depths = new Map<ObjectData, number>();
   for (const start of nodeDataArray) {
-    const chain: ObjectData[] = [];
     let data = nodeList.find(readKey(start, fieldNames.nodeGroupKeyProperty));
+    if (!data) continue;
+    const chain: ObjectData[] = [];
     for (; data && !depths.has(data); data = nodeList.find(readKey(data, fieldNames.nodeGroupKeyProperty))) {
       depths.set(data, 0);
       chain.push(data);

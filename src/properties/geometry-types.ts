@@ -31,6 +31,8 @@ function compound<T extends { equals(other: T): boolean }>(
   required: number,
   accepts: (value: T) => boolean = () => true,
 ): ValueType<T> {
+  /** A binding checks a value and then sets it, which would otherwise read it twice. */
+  let latest: T | null = null;
   const read = (value: unknown): T | null => {
     if (typeof value === 'string') return Class.parse(value);
     if (Array.isArray(value) || typeof value === 'number') return Class.parse(String(value));
@@ -42,9 +44,9 @@ function compound<T extends { equals(other: T): boolean }>(
     name,
     equals: (a, b) => a.equals(b),
     parse(value) {
-      const parsed = read(value);
+      const parsed = value === latest && latest ? latest : read(value);
       if (!parsed || !accepts(parsed)) return reject(value, `a valid ${name}`, ` Write "${fields.join(' ')}".`);
-      return Object.freeze(parsed);
+      return (latest = Object.freeze(parsed));
     },
     format(value, previous) {
       const numbers = fields.map((field) => tidy((value as unknown as Fields)[field] as number));

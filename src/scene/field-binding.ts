@@ -3,6 +3,8 @@ import { Size } from '../geometry/size.js';
 import { readField } from '../model/data.js';
 import type { Declaration } from '../properties/property.js';
 import { Binding } from './binding.js';
+import type { GraphObject } from './graph-object.js';
+import type { Panel } from './panel.js';
 import type { Part } from './part.js';
 
 interface FieldBindingOptions {
@@ -30,6 +32,19 @@ export class FieldBinding extends Binding {
   override dependsOn(field: string, part: Part): boolean {
     const isKeyField = this.options.fallsBackToKey === true && field === part.owner?.model.fieldNames.nodeKeyProperty;
     return isKeyField || this.fields.includes(field);
+  }
+
+  override updateTarget(object: GraphObject, source: Panel, isFresh: boolean): void {
+    const { fields } = this;
+    // Most items have no route, depth, size or angle, and a new part has nothing to forget.
+    if (
+      isFresh &&
+      fields.length === 1 &&
+      !this.options.fallsBackToKey &&
+      (source as Part).data![fields[0]] === undefined
+    )
+      return;
+    super.updateTarget(object, source, isFresh);
   }
 
   protected override read(part: Part, declaration: Declaration): unknown {

@@ -138,7 +138,8 @@ export class Link extends LinkSettings {
   /** A link is shown while its nodes, or the collapsed groups that stand for them, are. */
   override isVisible(): boolean {
     if (!super.isVisible() || this.isDangling) return false;
-    const [from, to] = [this.source?.findVisibleNode(), this.target?.findVisibleNode()];
+    const from = this.source?.findVisibleNode();
+    const to = this.target?.findVisibleNode();
     if (!from || !to) return this.hasFixedRoute && ((from ?? to)?.isVisible() ?? true);
     if (from === to && (from !== this.source || to !== this.target)) return false;
     return from.isVisible() && to.isVisible();
