@@ -8,7 +8,7 @@ import { CanvasView } from './canvas-view.js';
 const MANY_PARTS = 80;
 const SLOW_MS = 7;
 /** How long the view must rest before it is painted sharply again. */
-const REST_MS = 70;
+const REST_MS = 50;
 /** A tile is as wide and as high as this share of the view. */
 const TILES_ACROSS = 4;
 /** Beyond these, a new picture is the better choice: tiles in view, tiles to paint at once, and magnification. */

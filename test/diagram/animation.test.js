@@ -25,7 +25,7 @@ const ACTIONS = {
   'collapsing a tree': (diagram) => diagram.commandHandler.collapseTree(part(diagram, 1)),
   'zooming to fit': (diagram) => diagram.commandHandler.zoomToFit(),
   'a layout': (diagram) => diagram.set({ layout: new GridLayout() }).layoutDiagram(true),
-'a transition': (diagram) =>
+  'a transition': (diagram) =>
     diagram.commit(() => part(diagram, 1).findObject('shape').set({ angle: 45, fill: 'blue' })),
 };
 
@@ -71,8 +71,8 @@ describe('animation', () => {
     it(`lets only the picture lag after ${name}, and ends on a plain repaint`, async () => {
       const plain = await start(action, 'enabled="false"');
       plain.element.diagram.requestUpdate();
- await plain.element.updateComplete;
- const [result, last] = [stateOf(plain.element), pixelsOf(plain.element)];
+      await plain.element.updateComplete;
+      const [result, last] = [stateOf(plain.element), pixelsOf(plain.element)];
       expect(plain.manager.isAnimating).to.equal(false);
       plain.element.remove();
 

@@ -63,7 +63,7 @@ const CASES = {
     { spot1: '0.5 0.5', spot2: '0.5 0.5' },
   ],
   'what is in a frame': [`type="auto"><go-text>Text</go-text><go-shape name="it"></go-shape>`, { isPanelMain: true }],
-'a text': [
+  'a text': [
     `><go-text name="it" width="90" height="120">Some words that wrap unevenly over lines</go-text>`,
     {
       font: '20px serif',
