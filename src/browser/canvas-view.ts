@@ -76,7 +76,7 @@ export class CanvasView<Canvas extends HTMLCanvasElement | OffscreenCanvas = HTM
       if (area) painter.clip(Path.box(across, down), left, top);
       context.setTransform(scaleX, 0, 0, scaleY, -position.x * scaleX, -position.y * scaleY);
       const isCrowded = scale < SPECK_SCALE && diagram.nodes.size + diagram.links.size > MANY_PARTS;
-      const specks = isCrowded ? new SpeckPainter(diagram.host.palette, scale, visible, across, down) : null;
+      const specks = isCrowded ? new SpeckPainter(diagram, !this.isBare, scale, visible, across, down) : null;
       if (!diagram.layouts.isOpening) count = this.paintScene(scene, visible.copy().inflate(bleed, bleed), specks);
     } finally {
       context.restore();
@@ -93,8 +93,8 @@ export class CanvasView<Canvas extends HTMLCanvasElement | OffscreenCanvas = HTM
     if (!isBare) scene.paintGrid(diagram, area);
     scene.painter.fade(diagram.opacity);
     scene.hovered = input.hoveredObject;
-    const selection = isBare || diagram.selection.size === 0 ? null : diagram.selection;
-    let parts = updates.partsIn(area, specks ? (part) => specks!.plot(part, selection?.has(part) ?? false) : undefined);
+
+    let parts = updates.partsIn(area, undefined, specks?.plot);
     const count = parts.length + (specks?.count ?? 0);
     if (updates.posed)
       parts = [

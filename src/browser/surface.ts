@@ -185,7 +185,8 @@ export class Surface implements DiagramHost {
 
   private recolor(): void {
     this.palette = new Palette(this.styles);
-    for (const part of this.diagram.partStore.all()) part.speckColor = 0;
+    const { partStore } = this.diagram;
+    for (const part of [...partStore.awake(), ...partStore.dormant.remaining()]) part.speckColor = 0;
     this.diagram.updates.refreshView();
   }
 

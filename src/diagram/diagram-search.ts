@@ -42,7 +42,7 @@ export abstract class DiagramSearch extends DiagramView {
 
   /** The part that shows an item of the model. */
   findPartForData(data: object | null): Part | null {
-    return (data && this.partStore.byData.get(this.model.store.resolve(data))) ?? null;
+    return (data && this.partStore.partFor(this.model.store.resolve(data))) ?? null;
   }
 
   /** The node or group that shows an item of the model. */

@@ -413,7 +413,7 @@ export class Diagram extends DiagramExport {
 
   /** Evaluates the bindings of all parts again: all of them, or those that read `field`. */
   updateAllTargetBindings(field = ''): void {
-    for (const part of this.partStore.all()) part.updateTargetBindings(field);
+    for (const part of this.partStore.allForRebinding()) part.updateTargetBindings(field);
   }
 
   /** Makes a part, or several, the whole selection. */

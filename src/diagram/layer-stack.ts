@@ -47,8 +47,12 @@ export class LayerStack {
     this.reassignParts();
   }
 
+  layerOf(part: Part): Layer {
+    return this.find(part.layerName) ?? this.defaultLayer;
+  }
+
   assign(part: Part): void {
-    part.homeLayer = this.find(part.layerName) ?? this.defaultLayer;
+    part.homeLayer = this.layerOf(part);
   }
 
   reassignParts(): void {

@@ -42,7 +42,7 @@ export class ModelWatcher implements CommitObserver {
     events.forget('error');
     for (const warning of model.warnings) events.report(new DiagramError(warning), 'warning');
     model.store.observe(this);
-    for (const { kind, items } of model.lists) partStore.inserted(kind, items);
+    partStore.open(model);
     updates.documentOpened();
     selector.announce();
     this.isModified = false;
@@ -60,7 +60,8 @@ export class ModelWatcher implements CommitObserver {
     const { partStore, layouts } = this.diagram;
     layouts.dataChanged();
     if (kind !== 'model') return partStore.changed(kind, data, field);
-    for (const part of partStore.all())
+
+    for (const part of partStore.allForRebinding())
       updateTargets(part, (binding) => binding.scope === 'model' && binding.dependsOn(field, part));
   }
 

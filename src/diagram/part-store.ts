@@ -1,15 +1,19 @@
 import type { Point } from '../geometry/point.js';
 import type { ObjectData } from '../model/data.js';
 import { GraphLinksModel } from '../model/graph-links-model.js';
+import type { Model } from '../model/model.js';
 import { TreeModel } from '../model/tree-model.js';
 import { Adornment } from '../scene/adornment.js';
 import { derive } from '../scene/derivation.js';
+import type { DormantPart } from '../scene/dormant-part.js';
 import { Link } from '../scene/link.js';
 import { Node } from '../scene/node.js';
 import { ownBindings, updateTargets } from '../scene/part-bindings.js';
 import type { Part } from '../scene/part.js';
 import { createDefaultTemplates } from './default-templates.js';
 import type { Diagram } from './diagram.js';
+import { DormantStore } from './dormant-store.js';
+import { PartSet } from './part-set.js';
 import { dependentsOf, Relations } from './relations.js';
 
 type Kind = 'node' | 'link';
@@ -30,10 +34,18 @@ const CARRIED_OVER = ['isHighlighted', 'isTreeExpanded', 'isSubGraphExpanded'];
 
 /** All the parts of a diagram. It makes one from a template for each item of the model, and keeps them in step. */
 export class PartStore {
-  readonly nodes = new Set<Node>();
-  readonly links = new Set<Link>();
+  readonly dormant: DormantStore;
+  readonly nodes = new PartSet<Node>(
+    () => this.dormant.nodeCount,
+    () => this.dormant.wakeAll(),
+  );
+  readonly links = new PartSet<Link>(
+    () => this.dormant.linkCount,
+    () => this.dormant.wakeAll(),
+  );
   /** Parts that are neither nodes nor links. */
   readonly plainParts = new Set<Part>();
+  /** The parts that have been made. `partFor` finds the dormant ones too. */
   readonly byData = new Map<object, Part>();
   /** In a tree, the link to each node's parent, by the node's data. */
   readonly treeLinks = new Map<object, Link>();
@@ -51,10 +63,43 @@ export class PartStore {
 
   constructor(private readonly diagram: Diagram) {
     this.relations = new Relations(diagram);
+    this.dormant = new DormantStore(diagram);
   }
 
   *all(): Iterable<Part> {
     for (const parts of [this.nodes, this.links, this.plainParts, this.aids]) yield* parts;
+  }
+
+  /** The parts that have been made so far. */
+  awake(): Part[] {
+    return [...this.nodes.awake(), ...this.links.awake(), ...this.plainParts, ...this.aids];
+  }
+
+  /** `all`, for when what the bindings read has changed, so that the bounds of dormant items may be wrong. */
+  allForRebinding(): Iterable<Part> {
+    for (const part of this.dormant.wakeAll()) part.invalidate('measure');
+    return this.all();
+  }
+
+  partFor(data: object): Part | undefined {
+    return this.byData.get(data) ?? this.dormant.wakeFor(data);
+  }
+
+  /** Gives the items of a new model their parts or, in a large one, leaves those dormant that can be. */
+  open(model: Model): void {
+    const isLarge = model.nodeDataArray.length > MANY_NODES && this.diagram.updates.mayEstimate;
+    const dormant = isLarge ? this.dormant.open(model, this.lastSerial) : null;
+    model.lists.forEach(({ kind, items }, list) => {
+      if (!dormant) return this.inserted(kind, items);
+      const serials: number[] = [];
+      const first = this.lastSerial + 1;
+      this.lastSerial += items.length;
+      this.inserted(
+        kind,
+        items.filter((_, index) => !dormant[list][index] && serials.push(first + index)),
+        serials,
+      );
+    });
   }
 
   templateFor(kind: Kind, data: object): Part {
@@ -132,6 +177,7 @@ export class PartStore {
   }
 
   resolveAll(): void {
+    this.allForRebinding();
     for (const part of [...this.byData.values()]) {
       if (this.templateFor(part instanceof Link ? 'link' : 'node', part.boundData!) === part.template)
         this.relations.resolve(part);
@@ -141,26 +187,26 @@ export class PartStore {
     this.diagram.folding.invalidate();
   }
 
-  inserted(kind: Kind, items: readonly ObjectData[]): void {
+  inserted(kind: Kind, items: readonly ObjectData[], serials?: readonly number[]): void {
     const { model } = this.diagram;
     const isReverting = model.undoManager.isUndoingRedoing;
-    const parts = items.map((data) => {
+    const parts = items.map((data, index) => {
       const template = this.templateFor(kind, data);
       const former = isReverting ? this.retired.get(data) : undefined;
-      if (former?.template !== template) return this.create(data, template, former);
+      if (former?.template !== template) return this.create(data, template, former, serials?.[index]);
       this.attach(former);
       updateTargets(former, ({ scope }) => scope === 'model');
       return former;
     });
     for (const part of parts) this.relations.resolve(part, !isReverting);
     // Where these are the only parts, nothing can have been waiting for their keys.
-    if (kind === 'node' && this.byData.size > items.length)
+    if (kind === 'node' && !serials && this.byData.size + this.dormant.nodeCount > items.length)
       for (const data of items) this.relations.keyAppeared(model.nodeList.keyOf(data)!);
   }
 
   removed(items: readonly ObjectData[]): void {
     const dependents = items.flatMap((data) => {
-      const part = this.byData.get(data)!;
+      const part = this.partFor(data)!;
       this.retired.set(data, part);
       this.setBranch(data, false);
       return this.detach(part);
@@ -169,6 +215,9 @@ export class PartStore {
   }
 
   changed(kind: Kind, data: ObjectData, field: string): void {
+    const woken = this.byData.has(data) ? null : this.dormant.wakeFor(data);
+    // It has woken with the new value, in the bounds that the old one gave it.
+    woken?.invalidate('measure');
     const part = this.byData.get(data)!;
     const names = this.diagram.model.fieldNames;
     const isStructural = this.diagram.model.structuralFields.has(field);
@@ -185,8 +234,9 @@ export class PartStore {
 
   /** Makes the model's parts again: all of them, or those whose template is no longer the right one. */
   rebuild(onlyOutdated: boolean): void {
-    const isOutdated = (part: Part) =>
-      part.template !== this.templateFor(part instanceof Link ? 'link' : 'node', part.boundData!);
+    const isOutdated = ({ template, data }: Part | DormantPart) =>
+      template !== this.templateFor(template instanceof Link ? 'link' : 'node', data!);
+    if (!onlyOutdated || this.dormant.remaining().some(isOutdated)) this.dormant.wakeAll();
     const parts = [...this.byData.values()].filter((part) => !onlyOutdated || isOutdated(part));
     const branches = [...this.treeLinks.values()].filter((link) => !onlyOutdated || isOutdated(link));
     if (parts.length + branches.length === 0) return;
@@ -200,6 +250,7 @@ export class PartStore {
 
   /** Removes the model's parts. Those that were added by hand stay. */
   clear(): void {
+    this.dormant.clear();
     // Links first and newest first, which spares each node a search for the link to forget.
     for (const part of [...[...this.links].reverse(), ...this.byData.values()])
       if (part.owner && part.isModeled) this.detach(part);
@@ -220,14 +271,14 @@ export class PartStore {
   }
 
   /** Copies a template for `data`. What the data does not say is taken over from the `former` part for it. */
-  private create(data: ObjectData, template: Part, former?: Part): Part {
+  private create(data: ObjectData, template: Part, former?: Part, serial = former?.serial ?? 0): Part {
     const isPlain = ([Node, Link] as unknown[]).includes(template.constructor);
     const part =
       isPlain && this.diagram.model.nodeDataArray.length > MANY_NODES ? template.copyUnbuilt() : template.copy();
     part.template = template;
     part.boundData = data;
     part.dataModel = this.diagram.model;
-    part.serial = former?.serial ?? 0;
+    part.serial = serial;
     this.attach(part);
     if (former) {
       this.diagram.selector.transfer(former, part);

@@ -117,7 +117,7 @@ export class Relations {
   private find<T extends Part>(key: Key | undefined, seeker: Part, Class: new () => T): T | null {
     if (key === undefined) return null;
     const data = this.diagram.model.findNodeDataForKey(key);
-    const part = data && this.diagram.partStore.byData.get(data);
+    const part = data && this.diagram.partStore.partFor(data);
     if (part instanceof Class) return part;
     if (!this.waiting.get(String(key))?.add(seeker)) this.waiting.set(String(key), new Set([seeker]));
     return null;

@@ -8,7 +8,7 @@ import { Node } from '../scene/node.js';
 import type { Part } from '../scene/part.js';
 import type { Diagram } from './diagram.js';
 import { estimateBounds } from './link-estimates.js';
-import { PartIndex } from './part-index.js';
+import { PartIndex, type Entry } from './part-index.js';
 
 /** In a diagram with more links than this, those that are out of view are routed only when they are needed. */
 const MANY_LINKS = 1000;
@@ -18,9 +18,11 @@ const MANY_LINKS = 1000;
  * indexes just those, and `run`, once a frame, also updates the view and repaints the area that they covered.
  */
 export class UpdateLoop {
-  readonly index = new PartIndex();
+  readonly index: PartIndex = new PartIndex((item) => this.diagram.partStore.dormant.wake(item));
   /** Set while the host has data on the way, so that the empty model before it does not count as a document. */
   isAwaitingData = false;
+  /** Whether the templates tell how far from its node a link can go. */
+  mayEstimate = true;
   /** A part that is drawn faintly while a tool shows a stand-in for it. */
   fadedPart: Part | null = null;
 
@@ -38,7 +40,7 @@ export class UpdateLoop {
   private damage: Rect | null = null;
   private isAllDamaged = true;
   private isNewDocument = true;
-  private mayEstimate = true;
+
   private hasOpened = false;
   /** The data of the nodes that were given places on opening, while that may yet be done again. */
   private placedData: object[] = [];
@@ -52,9 +54,9 @@ export class UpdateLoop {
     return this.index.contentBounds;
   }
 
-  /** The shown parts whose bounds touch `area`, in no order, ready to be drawn or hit, but for those that `isDealtWith`. */
-  partsIn(area: Rect, isDealtWith?: (part: Part) => boolean): Part[] {
-    return this.index.search(area).filter((part) => !isDealtWith?.(part) && part.prepareFor(area));
+  /** The shown parts whose bounds touch `area`, in no order, ready to be drawn or hit, but for those that `isDealtWith`. `isPlotted` is asked first, of dormant items too. */
+  partsIn(area: Rect, isDealtWith?: (part: Part) => boolean, isPlotted?: (entry: Entry) => boolean): Part[] {
+    return this.index.search(area, isPlotted).filter((part) => !isDealtWith?.(part) && part.prepareFor(area));
   }
 
   /** Ports have been changed in ways that their templates do not tell of, so every link must be routed. */
@@ -93,7 +95,9 @@ export class UpdateLoop {
 
   /** Fonts have changed, so all text is measured again. */
   remeasureAll(): void {
-    for (const part of this.diagram.partStore.all()) part.invalidate('measure');
+    const { partStore } = this.diagram;
+    for (const part of partStore.dormant.hasMeasuredText ? partStore.all() : partStore.awake())
+      part.invalidate('measure');
   }
 
   fade(part: Part | null): void {
@@ -235,18 +239,19 @@ export class UpdateLoop {
       !(part instanceof Link || part instanceof Adornment || (part instanceof Node && part.carrier)) &&
       !part.homeLayer!.isTemporary;
     const candidates = this.queue.filter(isPlaceable);
-    if (this.isNewDocument) {
+    const { isNewDocument } = this;
+    if (isNewDocument && !diagram.partStore.dormant.isInUse) {
       const nodes = candidates.filter((part) => part.isModeled && !(part instanceof Group));
       if (nodes.length > 1 && nodes.every(({ location }) => location.equals(nodes[0].location))) this.unplace(nodes);
-      this.isNewDocument = false;
     }
+    this.isNewDocument = false;
     const unplaced = candidates.filter((part) => !part.location.isReal());
     if (unplaced.length === 0) return;
 
     // The index still has the old bounds of parts that are gone or have moved, and those are not occupied.
     for (const part of this.queue) this.addDamage(part);
     this.index.update(this.queue, () => false);
-    let occupied = this.index.contentBounds;
+    let occupied = isNewDocument ? this.index.routedBounds : this.index.contentBounds;
     for (const part of candidates) {
       const bounds = part.actualBounds;
       if (bounds.isReal()) occupied = occupied?.unionRect(bounds) ?? bounds;

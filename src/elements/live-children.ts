@@ -106,7 +106,8 @@ export class LiveChildren {
     const hasNewConverters = this.applyConverters(children.filter((child) => child instanceof GoConverterElement));
     const hasNewTemplates = this.applyTemplates(children.filter((child) => child instanceof TemplateElement));
     if (hasNewConverters)
-      for (const part of diagram.partStore.all()) updateTargets(part, ({ converter }) => converter !== null);
+      for (const part of diagram.partStore.allForRebinding())
+        updateTargets(part, ({ converter }) => converter !== null);
     if (hasNewTemplates) diagram.partStore.rebuild(true);
     if (hasNewTemplates || hasNewConverters) this.revision++;
     for (const layout of groupLayouts.map((element) => this.settings.instanceFor<Layout>(element))) {

@@ -82,9 +82,12 @@ function mapFields(data: object, depth: number, map: (value: unknown, depth: num
   if (depth > limits.dataDepth) throw tooDeep();
   if (Array.isArray(data)) return Array.from(data, (item) => map(item, depth + 1) ?? null) as unknown as ObjectData;
   const copy: ObjectData = { ...data };
-  for (const name of Object.keys(copy)) {
-    const value = map(copy[name], depth + 1);
-    if (value !== copy[name] || value === undefined) writeField(copy, name, value);
+  for (const name in copy) {
+    const held = copy[name];
+    // Most fields hold text or a number, which every kind of copy keeps as it is.
+    if (typeof held === 'string' || Number.isFinite(held) || !Object.hasOwn(copy, name)) continue;
+    const value = map(held, depth + 1);
+    if (value !== held || value === undefined) writeField(copy, name, value);
   }
   return copy;
 }

@@ -71,6 +71,20 @@ export class ItemList {
     return replaced;
   }
 
+  /** Takes in the first items, if they are distinct and have distinct keys, as nearly always. Otherwise it stays empty. */
+  fill(items: readonly ObjectData[]): boolean {
+    const { byKey, indexHints, keyField } = this;
+    items.forEach((data, index) => {
+      indexHints.set(data, index);
+      const key = this.keyOf(data);
+      if (key !== undefined) byKey.set(key, data);
+    });
+    const isSound = indexHints.size === items.length && (!keyField || byKey.size === items.length);
+    if (isSound) this.reorder(items);
+    else for (const map of [byKey, indexHints]) map.clear();
+    return isSound;
+  }
+
   /** Inserts `items` so that they end up at the ascending `indices`, or as near as the list's length allows. */
   insert(items: readonly ObjectData[], indices: readonly number[]): number[] {
     const list = this.items;

@@ -261,6 +261,7 @@ export class Model {
   /** @internal */
   protected load(list: ItemList, items: readonly object[]): void {
     const owned = expectItems(items, `${list.kind}DataArray`).map((data) => this.store.adopt(data));
+    if (list.fill(owned)) return;
     // One object listed twice would otherwise be one item with two keys.
     const distinct = new Set(owned).size === owned.length ? owned : owned.map(copyData);
     const replaced = list.makeKeysUnique(distinct);

@@ -1,5 +1,9 @@
+import type { BBox } from 'rbush';
+import type { Diagram } from '../diagram/diagram.js';
 import { clamp } from '../geometry/numbers.js';
 import type { Rect } from '../geometry/rect.js';
+import type { Binding } from '../scene/binding.js';
+import { DormantPart } from '../scene/dormant-part.js';
 import { Link } from '../scene/link.js';
 import type { Part } from '../scene/part.js';
 import { Shape } from '../scene/shape.js';
@@ -11,6 +15,13 @@ const SPECK_SIZE = 4;
 /** The route of a link whose nodes are fewer pixels apart than this cannot be told from a straight line. */
 const SPECK_LENGTH = 24;
 
+/** What stands for the parts of a template that have no objects: a part to hold the data, and the shape that gives the colour. */
+interface Sample {
+  readonly part: Part;
+  readonly shape: Shape | null;
+  readonly bindings: readonly Binding[];
+}
+
 /**
  * Plots parts that are only a few pixels large straight into pixels, without making their objects. Where two meet, the
  * more solid wins, so the order in which they come makes no difference.
@@ -19,6 +30,8 @@ export class SpeckPainter {
   readonly pixels: Uint32Array<ArrayBuffer>;
   /** How many parts it has plotted. */
   count = 0;
+  private readonly palette: Palette;
+  private readonly selection: ReadonlySet<Part> | null;
   private readonly scaleX: number;
   private readonly scaleY: number;
   private readonly left: number;
@@ -26,17 +39,19 @@ export class SpeckPainter {
   private readonly accent: number;
   /** Packed colours, by the fill and then the stroke that give them. */
   private readonly colors = new Map<unknown, Map<string | null, number>>();
-  /** For each template, a copy of the shape that gives its parts their colour. */
-  private readonly samples = new Map<Part, Shape | null>();
+  private readonly samples = new Map<Part, Sample>();
 
   /** It shows `area` in `width` by `height` device pixels. `scale` is how many CSS pixels a document unit takes. */
   constructor(
-    private readonly palette: Palette,
+    private readonly diagram: Diagram,
+    showsSelection: boolean,
     private readonly scale: number,
     readonly area: Rect,
     readonly width: number,
     readonly height: number,
   ) {
+    this.palette = diagram.host.palette;
+    this.selection = showsSelection && diagram.selection.size > 0 ? diagram.selection : null;
     this.pixels = new Uint32Array(width * height);
     this.left = area.x * (this.scaleX = width / area.width);
     this.top = area.y * (this.scaleY = height / area.height);
@@ -44,43 +59,49 @@ export class SpeckPainter {
   }
 
   /** Returns false, and plots nothing, for a part that is too large to be a speck. */
-  plot(part: Part, isSelected: boolean): boolean {
-    const layer = part.homeLayer!;
-    const opacity = (part.values.opacity as number) * (layer.values.opacity as number);
-    if (layer.values.isTemporary) return false;
-    if (part instanceof Link) {
-      const { fromNode: from, toNode: to } = part;
-      if (!from?.indexedIn || !to?.indexedIn || part.hasFixedRoute) return false;
-      const dx = (to.minX + to.maxX - from.minX - from.maxX) / 2;
-      const dy = (to.minY + to.maxY - from.minY - from.maxY) / 2;
-      if ((Math.abs(dx) + Math.abs(dy)) * this.scale > SPECK_LENGTH) return false;
-      const alpha = opacity * clamp(2 * this.scaleX, 0.16, 0.5);
-      this.line(
-        (from.minX + from.maxX) / 2,
-        (from.minY + from.maxY) / 2,
-        dx,
-        dy,
-        isSelected ? this.accent : this.colorOf(part),
-        alpha,
-      );
-      this.count++;
-      return true;
+  readonly plot = (entry: Part | DormantPart): boolean => {
+    if (entry instanceof DormantPart) {
+      const opacity = this.sampleOf(entry.template).part.homeLayer!.values.opacity as number;
+      return entry.from ? this.plotLink(entry, entry.from, entry.to!, opacity) : this.plotNode(entry, opacity);
     }
-    if (Math.max(part.boxWidth / 3, part.boxHeight) * this.scale >= SPECK_SIZE) return false;
-    this.box(part, isSelected ? this.accent : this.colorOf(part), opacity);
+    const { values } = entry.homeLayer!;
+    const opacity = (entry.values.opacity as number) * (values.opacity as number);
+    if (values.isTemporary) return false;
+    if (!(entry instanceof Link)) return this.plotNode(entry, opacity);
+    const { fromNode: from, toNode: to } = entry;
+    return (
+      Boolean(from?.indexedIn && to?.indexedIn) && !entry.hasFixedRoute && this.plotLink(entry, from!, to!, opacity)
+    );
+  };
+
+  private plotNode(node: Part | DormantPart, opacity: number): boolean {
+    if (Math.max((node.maxX - node.minX) / 3, node.maxY - node.minY) * this.scale >= SPECK_SIZE) return false;
+    this.box(node, this.colorOf(node), opacity);
     this.count++;
     return true;
   }
 
-  private colorOf(part: Part): number {
-    if (part.speckColor !== 0) return part.speckColor;
-    const shape = part.unbuilt ? this.sampleFor(part, part.unbuilt as Part) : mainShapeOf(part);
+  private plotLink(link: Link | DormantPart, from: BBox, to: BBox, opacity: number): boolean {
+    const dx = (to.minX + to.maxX - from.minX - from.maxX) / 2;
+    const dy = (to.minY + to.maxY - from.minY - from.maxY) / 2;
+    if ((Math.abs(dx) + Math.abs(dy)) * this.scale > SPECK_LENGTH) return false;
+    const alpha = opacity * clamp(2 * this.scaleX, 0.16, 0.5);
+    this.line((from.minX + from.maxX) / 2, (from.minY + from.maxY) / 2, dx, dy, this.colorOf(link), alpha);
+    this.count++;
+    return true;
+  }
+
+  private colorOf(entry: Part | DormantPart): number {
+    if (this.selection?.has(entry as Part)) return this.accent;
+    if (entry.speckColor !== 0) return entry.speckColor;
+    const template = entry instanceof DormantPart ? entry.template : (entry.unbuilt as Part | null);
+    const shape = template ? this.shapeFor(entry, this.sampleOf(template)) : mainShapeOf(entry as Part);
     const stroke = shape ? shape.stroke : null;
-    const fill = part instanceof Link ? undefined : (shape?.fill ?? null);
+    const fill = (template ?? entry) instanceof Link ? undefined : (shape?.fill ?? null);
     let byStroke = this.colors.get(fill);
     if (!byStroke) this.colors.set(fill, (byStroke = new Map()));
     if (!byStroke.has(stroke)) byStroke.set(stroke, this.pack(this.blend(fill, stroke)));
-    return (part.speckColor = byStroke.get(stroke)!);
+    return (entry.speckColor = byStroke.get(stroke)!);
   }
 
   /** A pale fill would vanish, so it is mixed with its outline. A link's fill is undefined. */
@@ -98,17 +119,29 @@ export class SpeckPainter {
     return red | (green << 8) | (blue << 16) || 1;
   }
 
-  private sampleFor(part: Part, template: Part): Shape | null {
-    if (!this.samples.has(template)) this.samples.set(template, mainShapeOf(template)?.copy() ?? null);
-    const sample = this.samples.get(template)!;
-    for (const binding of sample?.bindings ?? []) {
-      if (binding.targetProperty === 'fill' || binding.targetProperty === 'stroke')
-        binding.updateTarget(sample!, part, false);
+  private sampleOf(template: Part): Sample {
+    let sample = this.samples.get(template);
+    if (!sample) {
+      const { diagram } = this;
+      const part = Object.assign(template.copyUnbuilt(), {
+        owner: diagram,
+        dataModel: diagram.model,
+        homeLayer: diagram.layerStack.layerOf(template),
+      });
+      const shape = mainShapeOf(template)?.copy() ?? null;
+      const bindings = shape?.bindings.filter(({ targetProperty }) => /^(fill|stroke)$/.test(targetProperty)) ?? [];
+      this.samples.set(template, (sample = { part, shape, bindings }));
     }
     return sample;
   }
 
-  private box({ minX, minY, maxX, maxY }: Part, color: number, opacity: number): void {
+  private shapeFor(entry: Part | DormantPart, { part, shape, bindings }: Sample): Shape | null {
+    part.boundData = entry.data;
+    for (const binding of bindings) binding.updateTarget(shape!, entry instanceof DormantPart ? part : entry, false);
+    return shape;
+  }
+
+  private box({ minX, minY, maxX, maxY }: BBox, color: number, opacity: number): void {
     const { pixels, width } = this;
     const left = minX * this.scaleX - this.left;
     const top = minY * this.scaleY - this.top;

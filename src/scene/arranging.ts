@@ -73,7 +73,7 @@ export function moveToOrigin(objects: readonly GraphObject[], start?: Rect): Rec
 }
 
 /** The room that a label whose `segmentOffset` is NaN leaves between itself and the line. */
-const LABEL_GAP = 3;
+export const LABEL_GAP = 3;
 
 function turnFor(orientation: Orientation, heading: number): number {
   if (orientation === 'none') return 0;

@@ -1,6 +1,6 @@
 import { DiagramError, messageOf, quote } from '../diagnostics/diagram-error.js';
 import { suggest } from '../diagnostics/names.js';
-import { readField, readPath, withPath } from '../model/data.js';
+import { readField, readPath, withPath, type ObjectData } from '../model/data.js';
 import type { Declaration } from '../properties/property.js';
 import type { GraphObject } from './graph-object.js';
 import type { Panel } from './panel.js';
@@ -80,24 +80,33 @@ export class Binding {
 
   /** @internal Sets the property from the source. `isFresh` says that it still has the template's value. */
   updateTarget(object: GraphObject, source: Panel, isFresh: boolean): void {
-    const { part } = source;
     const declaration = object.declarations.get(this.targetProperty);
-    let value = this.convert(this.read(source, declaration), object, part);
-    if (value != null && declaration) {
-      try {
-        value = declaration.type.parse(value);
-      } catch (error) {
-        this.warn(part, () => `${messageOf(error)} The template's value is used.`);
-        value = undefined;
-      }
-      if (value !== undefined) return setProperty(object, declaration, value);
-    }
+    const value = this.evaluate(object, source, declaration);
     if (!declaration) {
-      if (value != null) Reflect.set(object, this.targetProperty, value);
-    } else if (!isFresh) {
+      if (value !== undefined) Reflect.set(object, this.targetProperty, value);
+    } else if (value !== undefined) setProperty(object, declaration, value);
+    else if (!isFresh) {
       const shared = object.sharedValues;
       setProperty(object, declaration, declaration.derive ? declaration.derive(shared) : shared[declaration.name]);
     }
+  }
+
+  /** @internal The value that the source gives for the property, or undefined if it gives none that will do. */
+  evaluate(object: GraphObject, source: Panel, declaration = object.declarations.get(this.targetProperty)): unknown {
+    const { part } = source;
+    const value = this.convert(this.read(source, declaration), object, part) ?? undefined;
+    if (value === undefined || !declaration) return value;
+    try {
+      return declaration.type.parse(value);
+    } catch (error) {
+      this.warn(part, () => `${messageOf(error)} The template's value is used.`);
+      return undefined;
+    }
+  }
+
+  /** @internal Whether it is sure to leave the template's value in force for a part with this data. */
+  findsNothingIn(data: ObjectData): boolean {
+    return this.scope === 'data' && this.path.length > 0 && data[this.path[0]] === undefined;
   }
 
   /** @internal Writes the property to the source. */

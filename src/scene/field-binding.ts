@@ -1,6 +1,6 @@
 import { quote } from '../diagnostics/diagram-error.js';
 import { Size } from '../geometry/size.js';
-import { readField } from '../model/data.js';
+import { readField, type ObjectData } from '../model/data.js';
 import type { Declaration } from '../properties/property.js';
 import { Binding } from './binding.js';
 import type { GraphObject } from './graph-object.js';
@@ -34,17 +34,14 @@ export class FieldBinding extends Binding {
     return isKeyField || this.fields.includes(field);
   }
 
+  override findsNothingIn(data: ObjectData): boolean {
+    for (const field of this.fields) if (data[field] !== undefined) return false;
+    return !this.options.fallsBackToKey;
+  }
+
   override updateTarget(object: GraphObject, source: Panel, isFresh: boolean): void {
-    const { fields } = this;
     // Most items have no route, depth, size or angle, and a new part has nothing to forget.
-    if (
-      isFresh &&
-      fields.length === 1 &&
-      !this.options.fallsBackToKey &&
-      (source as Part).data![fields[0]] === undefined
-    )
-      return;
-    super.updateTarget(object, source, isFresh);
+    if (!isFresh || !this.findsNothingIn((source as Part).data!)) super.updateTarget(object, source, isFresh);
   }
 
   protected override read(part: Part, declaration: Declaration): unknown {

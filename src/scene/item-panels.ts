@@ -1,4 +1,5 @@
 import { isData, readField, sameData } from '../model/data.js';
+import type { GraphObject } from './graph-object.js';
 import type { Panel } from './panel.js';
 import { updateTargets } from './part-bindings.js';
 
@@ -54,4 +55,18 @@ export function syncItems(panel: Panel, makePlainTemplate: () => Panel): void {
     if (isStale || hasMoved)
       updateTargets(own, (binding, isInItem) => !isInItem && (isStale || binding.scope === 'index'), isFresh);
   });
+}
+
+/** All the objects of a template, and of the templates for its items. */
+export function objectsOf(template: Panel): GraphObject[] {
+  const objects: GraphObject[] = [];
+  // An item template may list items of its own kind.
+  const templates = new Set([template]);
+  for (const panel of templates)
+    panel.search((object) => {
+      const { itemTemplate, itemTemplateMap } = object.values as Partial<Panel>;
+      for (const item of [itemTemplate, ...(itemTemplateMap?.values() ?? [])]) if (item) templates.add(item);
+      objects.push(object);
+    });
+  return objects;
 }

@@ -216,13 +216,18 @@ export class Link extends LinkSettings {
     this.endsChanged();
     this.source?.removeLink(this);
     if (this.target !== this.source) this.target?.removeLink(this);
+    this.join(from, fromPortId, to, toPortId, false);
+    this.endsChanged();
+  }
+
+  /** @internal Takes its first nodes or, after leaving the old ones, others. */
+  join(from: Node | null, fromPortId: string, to: Node | null, toPortId: string, wasDormant = true): void {
     this.source = from;
     this.target = to;
     this.sourcePortId = fromPortId;
     this.targetPortId = toPortId;
-    from?.addLink(this);
-    if (to !== from) to?.addLink(this);
-    this.endsChanged();
+    from?.addLink(this, wasDormant);
+    if (to !== from) to?.addLink(this, wasDormant);
   }
 
   /** @internal */

@@ -3,6 +3,7 @@ import type { Settings } from '../properties/property-owner.js';
 import { property } from '../properties/property.js';
 import { callback, flag } from '../properties/value-types.js';
 import { placeAlong } from './arranging.js';
+import type { DormantPart } from './dormant-part.js';
 import type { GraphObject } from './graph-object.js';
 import type { LinkCache } from './link-route.js';
 import type { Link } from './link.js';
@@ -35,6 +36,8 @@ export class Node extends Part {
   carrier: Link | null = null;
   /** @internal What was worked out for all its links at once. It is dropped when any of them may have changed. */
   linkCache: LinkCache | null = null;
+  /** @internal Those of its links that may not have been made yet. */
+  dormantLinks: readonly DormantPart[] | null = null;
   private links: Link[] | null = null;
 
   constructor(type?: PanelType | Settings<Node>, settings?: Settings<Node>) {
@@ -44,6 +47,7 @@ export class Node extends Part {
 
   /** All the links that leave or enter it. */
   get linksConnected(): readonly Link[] {
+    if (this.dormantLinks) this.wakeLinks();
     return this.links ?? NO_LINKS;
   }
 
@@ -163,11 +167,11 @@ export class Node extends Part {
     return !this.carrier && super.canMove();
   }
 
-  /** @internal */
-  addLink(link: Link): void {
+  /** @internal One that `wasDormant` has been its link all along. */
+  addLink(link: Link, wasDormant = false): void {
     if (this.links) this.links.push(link);
     else this.links = [link];
-    this.linksChanged();
+    if (!wasDormant) this.linksChanged();
   }
 
   /** @internal */
@@ -199,6 +203,13 @@ export class Node extends Part {
     const station = this.carrier?.stationFor(this);
     if (station) placeAlong(this, station);
     else super.layOut(remeasure);
+  }
+
+  private wakeLinks(): void {
+    const items = this.dormantLinks!;
+    this.dormantLinks = null;
+    for (const item of items) this.owner!.partStore.dormant.wake(item);
+    this.links?.sort((a, b) => a.serial - b.serial);
   }
 
   private linksChanged(): void {

@@ -39,8 +39,8 @@ function visit(object: GraphObject, source: Panel, root: Panel, test: BindingTes
     }
   }
   const { unbuilt } = object as Panel;
-  // Objects that have not been made yet get their values when they are. Until then only a speck can show them.
-  if (unbuilt && !isFresh) (object as Part).invalidate('paint');
+  // Objects that have not been made yet get their values when they are. Until then only a speck, or a size, can show them.
+  if (unbuilt && !isFresh) (object as Part).invalidate((object as Part).hasOwnSize ? 'paint' : 'measure');
   if (unbuilt !== null) return readsPart;
   for (const inner of (object as Panel).elements) readsPart = visit(inner, source, root, test, isFresh) || readsPart;
   return readsPart;

@@ -13,6 +13,7 @@ import { property, type Declaration, type Effect } from '../properties/property.
 import { flag } from '../properties/value-types.js';
 import type { Adornment } from './adornment.js';
 import { isDeriving } from './derivation.js';
+import type { DormantPart } from './dormant-part.js';
 import type { GraphObject } from './graph-object.js';
 import type { Group } from './group.js';
 import type { Layer } from './layer.js';
@@ -64,6 +65,9 @@ export class Part extends PartSettings {
   maxX = FLOAT_ZERO;
   /** @internal */
   maxY = FLOAT_ZERO;
+
+  /** @internal What stands for it in that index, if it has not changed since it was woken. */
+  dormant: DormantPart | null = null;
 
   /** @internal The colour that it has as a speck, once that has been worked out, or 0. */
   speckColor = 0;
@@ -260,9 +264,9 @@ export class Part extends PartSettings {
 
   /** Measures and places it now, if that is due. Every member that tells of geometry calls this first. */
   ensureBounds(): void {
-    const { staleness } = this;
-    if (staleness === 0) return;
+    if (this.staleness === 0) return;
     if (this.unbuilt && !this.hasOwnSize) this.build();
+    const { staleness } = this;
     this.staleness = 0;
     this.layOut((staleness & NEEDS_MEASURE) !== 0);
   }
@@ -273,6 +277,22 @@ export class Part extends PartSettings {
     copy.unbuilt = this;
     this.cloneProtected(copy);
     return copy;
+  }
+
+  /** @internal Takes the place of a dormant item, which is no change to the diagram. `bind` gives it its values. */
+  takeOver(item: DormantPart, bind: () => void): void {
+    const { minX, minY, maxX, maxY, box } = (this.dormant = item);
+    this.isQueued = true;
+    bind();
+    this.isQueued = false;
+    this.indexedIn = item.indexedIn;
+    this.x = this.minX = minX;
+    this.y = this.minY = minY;
+    this.maxX = maxX;
+    this.maxY = maxY;
+    this.boxWidth = this.naturalWidth = box ? box.width : maxX - minX;
+    this.boxHeight = this.naturalHeight = box ? box.height : maxY - minY;
+    if (box) this.staleness = 0;
   }
 
   /** @internal */
@@ -413,6 +433,9 @@ export class Part extends PartSettings {
 
   /** @internal */
   protected locationOffset(): Point {
+    const { values, defaults } = this;
+    if (values.locationSpot === defaults.locationSpot && values.locationObjectName === '' && this.isUpright)
+      return new Point();
     return this.offsetOf(this.locationObject, spotOr(this.locationSpot, Spot.TopLeft));
   }
 
