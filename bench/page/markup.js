@@ -11,10 +11,16 @@ const PLAIN_NODE = `
     <go-text name="label" bind="text"></go-text>
   </go-node-template>`;
 
+const FITTED_NODE = `
+  <go-node-template type="auto">
+    <go-shape figure="rounded-rectangle" port-id="" from-linkable to-linkable></go-shape>
+    <go-text name="label" margin="10 18" bind="text"></go-text>
+  </go-node-template>`;
+
 const TABLE_NODE = `
   <go-node-template type="auto" width="${NODE.width}">
     <go-shape figure="rounded-rectangle"></go-shape>
-    <go-panel type="table">
+    <go-panel type="table" stretch="horizontal">
       <go-text row="0" column="0" margin="4" bind="text"></go-text>
       <go-panel row="1" column="0" type="table" stretch="horizontal" bind="item-array: fields">
         <go-item-template type="table-row" bind="port-id: name" from-spot="right" to-spot="left" from-linkable to-linkable>
@@ -39,6 +45,7 @@ function diagram({ node = PLAIN_NODE, routing, children = '' }) {
 
 export const VARIANTS = {
   plain: { markup: diagram({}), hasStraightLinks: true },
+  fitted: { markup: diagram({ node: FITTED_NODE }) },
   tables: { markup: diagram({ node: TABLE_NODE, routing: 'orthogonal' }), hasFields: true, rowPitch: 160 },
   guides: { markup: diagram({ children: '<go-guides></go-guides>' }), hasStraightLinks: true },
   overview: {

@@ -68,6 +68,15 @@ function routing(variant, shouldAvoid) {
 
 /** These are for ours only. Each has a tab of its own, so that none gains from work that another has caused. */
 const OURS_ONLY = {
+  fitted: {
+    variant: 'fitted',
+    loadMeasure: 'fitted-load',
+    measures: { 'fitted-load': 'Nodes sized by their text: data to first painted frame, ms' },
+    async run(tab) {
+      await tab.checkPicture('fitted-load', 'parts');
+      return {};
+    },
+  },
   tables: {
     variant: 'tables',
     loadMeasure: 'tables-load',

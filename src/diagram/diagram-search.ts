@@ -112,7 +112,7 @@ export abstract class DiagramSearch extends DiagramView {
 
   /** The groups that are in no group. */
   findTopLevelGroups(): Group[] {
-    return [...this.partStore.nodes].filter((node): node is Group => node instanceof Group && !node.group);
+    return this.partStore.nodes.awake().filter((node): node is Group => node instanceof Group && !node.group);
   }
 
   /** The nodes that are in no group and have no parent in the tree. */

@@ -234,7 +234,9 @@ export class LayoutRunner {
 
   private allScopes(): Scope[] {
     const groups = this.hasGroupLayouts
-      ? [...this.diagram.nodes].filter((node): node is Group => node instanceof Group && node.layout !== null)
+      ? this.diagram.partStore.nodes
+          .awake()
+          .filter((node): node is Group => node instanceof Group && node.layout !== null)
       : [];
     return [null, ...groups].filter((scope) => this.layoutOf(scope).isReal);
   }

@@ -54,7 +54,10 @@ export class UpdateLoop {
     return this.index.contentBounds;
   }
 
-  /** The shown parts whose bounds touch `area`, in no order, ready to be drawn or hit, but for those that `isDealtWith`. `isPlotted` is asked first, of dormant items too. */
+  /**
+   * The shown parts whose bounds touch `area`, in no order, ready to be drawn or hit, but for those that `isDealtWith`.
+   * `isPlotted` leaves entries out before that, so that dormant ones need not be woken.
+   */
   partsIn(area: Rect, isDealtWith?: (part: Part) => boolean, isPlotted?: (entry: Entry) => boolean): Part[] {
     return this.index.search(area, isPlotted).filter((part) => !isDealtWith?.(part) && part.prepareFor(area));
   }

@@ -2,6 +2,7 @@ import { expect, nextFrame, waitUntil } from '@open-wc/testing';
 import fc from 'fast-check';
 import { Link, Node, Point, Rect, Size, Spot } from '../../dist/go-diagram.js';
 import { canvasOf, colorAt, countDifferences, dataOf, mount, pixelsOf } from '../support/page.js';
+import { User } from '../support/user.js';
 
 const COLUMNS = 34;
 const CATEGORIES = ['', '', 'fitted', 'sides', 'ports'];
@@ -105,6 +106,43 @@ describe('a large diagram', function () {
     const expected = describe(other.diagram);
     expect(rounded(lazy.documentBounds)).to.equal(rounded(other.diagram.documentBounds));
     expect(describe(lazy)).to.deep.equal(expected);
+  });
+
+  for (const scale of [1, 0.3, 0.07]) {
+    it(`has the picture that it would have with nothing put off, at scale ${scale}`, async () => {
+      const pictures = [];
+      for (const isEager of [false, true]) {
+        const element = await mount({ model: null, children: TEMPLATES });
+        if (isEager) makeEager(element.diagram);
+        const model = largeModel(10);
+        model.nodeDataArray.forEach((data) => (data.color = `hsl(${data.key * 7} 80% 60%)`));
+        element.model = model;
+        await element.updateComplete;
+        element.diagram.scale = scale;
+        element.diagram.position = new Point(900, 700);
+        await element.updateComplete;
+        pictures.push(pixelsOf(element));
+      }
+      expect(new Set(new Uint32Array(pictures[0].data.buffer)).size).to.be.above(20);
+      expect(countDifferences(...pictures)).to.equal(0);
+    });
+  }
+
+  it('makes no part that is far away for a drag, its undo or a pan', async () => {
+    const model = largeModel(11);
+    for (const data of model.nodeDataArray) data.category = '';
+    for (const data of model.linkDataArray) Object.assign(data, { category: '', to: data.from ^ 1 });
+    const element = await mount({ model, children: TEMPLATES, attributes: 'initial-scale="1" initial-position="0 0"' });
+    const { diagram } = element;
+    const node = diagram.findNodeForKey(COLUMNS + 1);
+    const { center, x } = node.actualBounds;
+    await new User(element).drag(center, center.copy().offset(60, 40));
+    expect(node.actualBounds.x).to.be.closeTo(x + 60, 1);
+    diagram.undoManager.undo();
+    diagram.position = new Point(300, 200);
+    await element.updateComplete;
+    expect(diagram.nodes.size).to.equal(COLUMNS * COLUMNS);
+    expect(diagram.partStore.dormant.nodeCount).to.be.above(0.7 * COLUMNS * COLUMNS);
   });
 
   for (const seed of [3, 4]) {
