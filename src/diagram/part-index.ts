@@ -3,7 +3,9 @@ import { Point } from '../geometry/point.js';
 import { Rect } from '../geometry/rect.js';
 import { DormantPart } from '../scene/dormant-part.js';
 import type { Part } from '../scene/part.js';
-import { BRANCH_SIZE, packTree } from './packed-tree.js';
+
+/** The most children that a branch of a tree has. */
+const BRANCH_SIZE = 16;
 
 /** When more than this share of a tree's parts have moved, loading it afresh is quicker than moving each. */
 const RELOAD_SHARE = 0.25;
@@ -22,7 +24,7 @@ class Tree {
     const { bush } = this;
     for (const entry of leaving) entry.indexedIn = null;
     if (leaving.length > this.size * RELOAD_SHARE)
-      bush.fromJSON(packTree(bush.all().filter((entry) => entry.indexedIn)));
+      this.reload(bush.all().filter((entry) => entry.indexedIn));
     else for (const entry of leaving) bush.remove(entry);
     this.size -= leaving.length;
   }
@@ -30,10 +32,14 @@ class Tree {
   add(entering: readonly Entry[]): void {
     const { bush } = this;
     entering.forEach((entry) => (entry.indexedIn = this));
-    if (entering.length > this.size * RELOAD_SHARE) bush.fromJSON(packTree(entering.concat(bush.all())));
+    if (entering.length > this.size * RELOAD_SHARE) this.reload(entering.concat(bush.all()));
     else if (entering.length > BULK_COUNT) bush.load(entering);
     else for (const entry of entering) bush.insert(entry);
     this.size += entering.length;
+  }
+
+  private reload(entries: readonly Entry[]): void {
+    this.bush.clear().load(entries);
   }
 }
 
