@@ -4,6 +4,7 @@ import { Point } from '../geometry/point.js';
 import { Rect } from '../geometry/rect.js';
 import { Spot, spotOr } from '../geometry/spot.js';
 import type { GraphObject } from './graph-object.js';
+import { oncePerPass } from './measuring-pass.js';
 import type { Orientation } from './object-settings.js';
 import type { Panel } from './panel.js';
 import type { Space } from './space.js';
@@ -32,6 +33,15 @@ export function outerHeight(object: GraphObject): number {
 export function measureOuter(object: GraphObject, room: number, fillWidth = NaN, fillHeight = NaN): void {
   const { top, right, bottom, left } = object.margin;
   object.measure(room - left - right, fillWidth - left - right, fillHeight - top - bottom);
+}
+
+/** Gives an object only the outer size that `measureOuter` would. That must follow, for its content to be right. */
+export function sizeUp(object: GraphObject, room: number, fillWidth = NaN, fillHeight = NaN): void {
+  const question = Number.isNaN(fillWidth) && Number.isNaN(fillHeight) ? room : `${room} ${fillWidth} ${fillHeight}`;
+  [object.boxWidth, object.boxHeight] = oncePerPass(object, question, () => {
+    measureOuter(object, room, fillWidth, fillHeight);
+    return [object.boxWidth, object.boxHeight];
+  });
 }
 
 export function stretches(object: GraphObject, panel: Panel, direction: 'horizontal' | 'vertical'): boolean {

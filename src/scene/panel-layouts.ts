@@ -10,6 +10,7 @@ import {
   moveToOrigin,
   outerHeight,
   outerWidth,
+  sizeUp,
   stretches,
   type PanelLayout,
 } from './arranging.js';
@@ -29,10 +30,11 @@ function stack(isColumn: boolean): PanelLayout {
     const stretching = objects.filter((object) => stretches(object, panel, across));
     const isAllShapes = stretching.length === objects.length && objects.every((object) => object instanceof Shape);
     for (const object of objects) {
+      const room = isColumn ? space.room : Infinity;
       // A stretching shape asks only for the breadth that it was given, but stretching text or a panel may be the broadest.
-      const fill = object instanceof Shape && !isAllShapes && stretching.includes(object) ? 0 : NaN;
-      if (isColumn) measureOuter(object, space.room, fill);
-      else measureOuter(object, Infinity, NaN, fill);
+      if (!stretches(object, panel, across)) measureOuter(object, room);
+      else if (!(object instanceof Shape) || isAllShapes) sizeUp(object, room);
+      else measureOuter(object, room, isColumn ? 0 : NaN, isColumn ? NaN : 0);
     }
     // In a row that is too long, the widest text or panel wraps into what the others leave.
     const excess =
@@ -44,7 +46,7 @@ function stack(isColumn: boolean): PanelLayout {
             .sort((a, b) => b.boxWidth - a.boxWidth)[0]
         : null;
     const room = widest && widest.boxWidth > excess ? outerWidth(widest) - excess : Infinity;
-    if (widest) measureOuter(widest, room);
+    if (widest) (stretches(widest, panel, across) ? sizeUp : measureOuter)(widest, room);
     const needed = objects.reduce((most, object) => Math.max(most, breadthOf(object)), 0);
     const breadth = isColumn ? widthIn(space, needed) : heightIn(space, needed);
     for (const object of stretching) {
@@ -95,7 +97,7 @@ const auto: PanelLayout = (objects, space, panel) => {
   let contentHeight = 0;
   for (const object of objects) {
     if (object === main) continue;
-    measureOuter(object, room);
+    (stretchesAtAll(object, panel) ? sizeUp : measureOuter)(object, room);
     contentWidth = Math.max(contentWidth, outerWidth(object));
     contentHeight = Math.max(contentHeight, outerHeight(object));
   }
@@ -136,10 +138,14 @@ const auto: PanelLayout = (objects, space, panel) => {
   return [width, height];
 };
 
-function stretchOver(object: GraphObject, panel: Panel, width: number, height: number): void {
+function stretchesAtAll(object: GraphObject, panel: Panel): boolean {
+  return stretches(object, panel, 'horizontal') || stretches(object, panel, 'vertical');
+}
+
+function stretchOver(object: GraphObject, panel: Panel, width: number, height: number, measure = measureOuter): void {
   const isWide = stretches(object, panel, 'horizontal');
   const isTall = stretches(object, panel, 'vertical');
-  if (isWide || isTall) measureOuter(object, width, isWide ? width : NaN, isTall ? height : NaN);
+  if (isWide || isTall) measure(object, width, isWide ? width : NaN, isTall ? height : NaN);
 }
 
 /** The others are pinned to spots on the main object, which takes up any size that the panel is given. */
@@ -151,8 +157,8 @@ const spots: PanelLayout = (objects, space, panel) => {
     measureOuter(main, space.room, fillWidth, fillHeight);
     main.x = main.y = 0;
     for (const object of others) {
-      measureOuter(object, space.room);
-      stretchOver(object, panel, main.boxWidth, main.boxHeight);
+      if (stretchesAtAll(object, panel)) stretchOver(object, panel, main.boxWidth, main.boxHeight, sizeUp);
+      else measureOuter(object, space.room);
       focusOn(object, new Point().setSpot(0, 0, main.boxWidth, main.boxHeight, alignmentOf(object, panel)));
     }
     return moveToOrigin([main, ...others]);
@@ -162,6 +168,7 @@ const spots: PanelLayout = (objects, space, panel) => {
   const spareHeight = heightIn(space, bounds.height) - bounds.height;
   if (spareWidth !== 0 || spareHeight !== 0)
     bounds = arrange(outerWidth(main) + spareWidth, outerHeight(main) + spareHeight);
+  for (const object of others) stretchOver(object, panel, main.boxWidth, main.boxHeight);
   return [bounds.width, bounds.height];
 };
 

@@ -7,6 +7,7 @@ import { property, type Declaration } from '../properties/property.js';
 import { choice } from '../properties/value-types.js';
 import { GraphObject, lineage } from './graph-object.js';
 import { syncItems } from './item-panels.js';
+import { inMeasuringPass } from './measuring-pass.js';
 import { PANEL_LAYOUTS, type PanelType } from './panel-layouts.js';
 import { PanelSettings } from './panel-settings.js';
 import { RowColumnDefinition, type Definitions } from './row-column-definition.js';
@@ -219,7 +220,7 @@ export class Panel extends PanelSettings {
     const objects = this.visibleObjects;
     const isPadded = top !== 0 || right !== 0 || bottom !== 0 || left !== 0;
     const inside = isPadded ? shrink(space, left + right, top + bottom) : space;
-    const [width, height] = PANEL_LAYOUTS[this.type](objects, inside, this);
+    const [width, height] = inMeasuringPass(() => PANEL_LAYOUTS[this.type](objects, inside, this));
     this.fit(space, width + left + right, height + top + bottom);
     for (const object of (this.values.type === 'graduated' && this.marks) || objects) {
       object.x += left;

@@ -1,7 +1,9 @@
 import { clamp } from '../geometry/numbers.js';
 import { Point } from '../geometry/point.js';
-import { alignIn, alignmentOf, measureOuter, outerHeight, outerWidth, type PanelLayout } from './arranging.js';
+import { alignIn, alignmentOf, measureOuter, outerHeight, outerWidth, sizeUp, type PanelLayout } from './arranging.js';
 import type { GraphObject } from './graph-object.js';
+import { oncePerPass } from './measuring-pass.js';
+import type { Stretch } from './object-settings.js';
 import type { Panel } from './panel.js';
 import type { RowColumnDefinition } from './row-column-definition.js';
 import { Shape } from './shape.js';
@@ -36,6 +38,15 @@ interface Cell {
   /** Its first and last index, and then its tracks, by axis: across and down. */
   readonly first: [number, number];
   readonly tracks: [Track[], Track[]];
+  stretch: Stretch;
+}
+
+/** All that does not depend on the room that a table is given. */
+interface Plan {
+  readonly cells: Cell[];
+  readonly tracks: [Track[], Track[]];
+  /** The first cell of each holder. */
+  readonly firstCells: Map<Panel, Cell>;
 }
 
 const AXES = [
@@ -44,7 +55,8 @@ const AXES = [
     span: 'columnSpan',
     size: 'width',
     direction: 'horizontal',
-    line: 'Column',
+    stroke: 'defaultColumnSeparatorStroke',
+    strokeWidth: 'defaultColumnSeparatorStrokeWidth',
     sides: ['left', 'right'],
     outer: outerWidth,
     within: widthIn,
@@ -54,7 +66,8 @@ const AXES = [
     span: 'rowSpan',
     size: 'height',
     direction: 'vertical',
-    line: 'Row',
+    stroke: 'defaultRowSeparatorStroke',
+    strokeWidth: 'defaultRowSeparatorStrokeWidth',
     sides: ['top', 'bottom'],
     outer: outerHeight,
     within: heightIn,
@@ -89,14 +102,20 @@ function cellsOf(objects: readonly GraphObject[], table: Panel): Cell[] {
     for (const object of isBand(band) ? band.visibleObjects : [band]) {
       const first: [number, number] = [object.column, object.row];
       first[axis] = index;
-      cells.push({ object, holder: object === band ? table : (band as Panel), first, tracks: [[], []] });
+      cells.push({
+        object,
+        holder: object === band ? table : (band as Panel),
+        first,
+        tracks: [[], []],
+        stretch: 'none',
+      });
     }
   }
   return cells;
 }
 
 function makeTracks(cells: readonly Cell[], table: Panel, axis: 0 | 1): Track[] {
-  const { size, line, sides, span } = AXES[axis];
+  const { size, sides, span } = AXES[axis];
   const definitions = table.definitions[axis];
   const sized = [...definitions].filter(([, definition]) => definition[size] > 0 || definition.minimum > 0);
   const indices = [...new Set([...cells.map(({ first }) => first[axis]), ...sized.map(([index]) => index)])].sort(
@@ -105,13 +124,13 @@ function makeTracks(cells: readonly Cell[], table: Panel, axis: 0 | 1): Track[] 
   const tracks = indices.map((index, order): Track => {
     const definition = definitions.get(index);
     const padding = definition?.separatorPadding ?? table.defaultSeparatorPadding;
-    const stroke = order === 0 ? null : (definition?.separatorStroke ?? table[`default${line}SeparatorStroke`]);
+    const stroke = order === 0 ? null : (definition?.separatorStroke ?? table[AXES[axis].stroke]);
     const lineWidth =
       stroke === null
         ? 0
         : definition && definition.separatorStrokeWidth >= 0
           ? definition.separatorStrokeWidth
-          : table[`default${line}SeparatorStrokeWidth`];
+          : table[AXES[axis].strokeWidth];
     return {
       index,
       definition,
@@ -135,7 +154,7 @@ function makeTracks(cells: readonly Cell[], table: Panel, axis: 0 | 1): Track[] 
   return tracks;
 }
 
-function isStretched({ object, holder, tracks }: Cell, table: Panel, axis: 0 | 1): boolean {
+function stretchOf({ object, holder, tracks }: Cell, table: Panel): Stretch {
   const choices = [
     object.stretch,
     tracks[1][0].definition?.stretch,
@@ -143,12 +162,28 @@ function isStretched({ object, holder, tracks }: Cell, table: Panel, axis: 0 | 1
     holder.defaultStretch,
     table.defaultStretch,
   ];
-  const stretch = choices.find((choice) => choice && choice !== 'default');
+  return choices.find((choice) => choice && choice !== 'default') ?? 'none';
+}
+
+function isStretched({ stretch }: Cell, axis: 0 | 1): boolean {
   return stretch === 'fill' || stretch === AXES[axis].direction;
 }
 
+function plan(objects: readonly GraphObject[], table: Panel): Plan {
+  const cells = cellsOf(objects, table);
+  const tracks: [Track[], Track[]] = [makeTracks(cells, table, 0), makeTracks(cells, table, 1)];
+  const firstCells = new Map<Panel, Cell>();
+  for (const cell of cells) {
+    if (!firstCells.has(cell.holder)) firstCells.set(cell.holder, cell);
+    cell.stretch = stretchOf(cell, table);
+    for (const axis of [0, 1])
+      for (const track of cell.tracks[axis].slice(1)) track.spanned.push(...cell.tracks[1 - axis]);
+  }
+  return { cells, tracks, firstCells };
+}
+
 /** Sizes the tracks of one axis and returns their extent. */
-function sizeTracks(tracks: readonly Track[], cells: readonly Cell[], table: Panel, space: Space, axis: 0 | 1): number {
+function sizeTracks(tracks: readonly Track[], cells: readonly Cell[], space: Space, axis: 0 | 1): number {
   const { size, outer, within } = AXES[axis];
   const resize = (track: Track, wanted: number) => {
     const { definition } = track;
@@ -158,19 +193,28 @@ function sizeTracks(tracks: readonly Track[], cells: readonly Cell[], table: Pan
   };
   const isFlexible = ({ definition }: Track) =>
     !definition || (!(definition[size] >= 0) && definition.sizing !== 'none');
-  const total = () => tracks.reduce((start, track) => endOf(Object.assign(track, { start })), 0);
-  for (const track of tracks) resize(track, 0);
-  for (const cell of cells.toSorted((a, b) => a.tracks[axis].length - b.tracks[axis].length)) {
+  const total = () => {
+    let end = 0;
+    for (const track of tracks) {
+      track.start = end;
+      end = endOf(track);
+    }
+    return end;
+  };
+  for (const track of tracks) resize(track, (track.least = 0));
+  const hasSpans = cells.some((cell) => cell.tracks[axis].length > 1);
+  for (const cell of hasSpans ? cells.toSorted((a, b) => a.tracks[axis].length - b.tracks[axis].length) : cells) {
     const own = cell.tracks[axis];
-    const grows = isStretched(cell, table, axis);
+    const grows = isStretched(cell, axis);
     if (grows && own.length === 1) own[0].isEager = true;
     // A shape that stretches asks only for the size that it was given.
     const { object } = cell;
     const isSizeless = grows && object instanceof Shape && !(object[size] >= 0);
     const lack = (isSizeless ? object.minSize[size] : outer(object)) - extentOf(own);
     if (own.length === 1 && object[size] >= 0) own[0].least = Math.max(own[0].least, outer(object));
+    if (!(lack > 0)) continue;
     const growing = own.some(isFlexible) ? own.filter(isFlexible) : own;
-    if (lack > 0) for (const track of growing) resize(track, track.size + lack / growing.length);
+    for (const track of growing) resize(track, track.size + lack / growing.length);
   }
   const needed = total();
   let spare = within(space, axis === 0 ? Math.min(needed, space.room) : needed) - needed;
@@ -193,38 +237,34 @@ function sizeTracks(tracks: readonly Track[], cells: readonly Cell[], table: Pan
 
 /** Each object goes in the cell that its `row` and `column` name. */
 export const table: PanelLayout = (objects, space, panel) => {
-  const cells = cellsOf(objects, panel);
-  const [columns, rows] = (panel.tracks = [makeTracks(cells, panel, 0), makeTracks(cells, panel, 1)]);
-  for (const { object, tracks } of cells) {
-    measureOuter(object, Infinity);
-    for (const axis of [0, 1]) for (const track of tracks[axis].slice(1)) track.spanned.push(...tracks[1 - axis]);
-  }
-  const width = sizeTracks(columns, cells, panel, space, 0);
+  const { cells, tracks, firstCells } = oncePerPass(panel, plan, () => plan(objects, panel));
+  const [columns, rows] = (panel.tracks = tracks);
+  for (const cell of cells) (cell.stretch === 'none' ? measureOuter : sizeUp)(cell.object, Infinity);
+  const width = sizeTracks(columns, cells, space, 0);
   for (const cell of cells) {
     const room = extentOf(cell.tracks[0]);
-    const isWide = isStretched(cell, panel, 0);
-    if (isWide || outerWidth(cell.object) > room + 0.01) measureOuter(cell.object, room, isWide ? room : NaN);
+    const isWide = isStretched(cell, 0);
+    if (!isWide && outerWidth(cell.object) <= room + 0.01) continue;
+    (isStretched(cell, 1) ? sizeUp : measureOuter)(cell.object, room, isWide ? room : NaN);
   }
-  const height = sizeTracks(rows, cells, panel, space, 1);
+  const height = sizeTracks(rows, cells, space, 1);
 
   for (const band of objects.filter(isBand)) {
     const isRow = band.type === 'table-row';
-    const track = cells.find(({ holder }) => holder === band)?.tracks[isRow ? 1 : 0][0];
+    const track = firstCells.get(band)?.tracks[isRow ? 1 : 0][0];
     const start = track ? track.start + track.lineWidth : 0;
     const extent = track ? endOf(track) - start : 0;
     [band.x, band.y, band.boxWidth, band.boxHeight] = isRow ? [0, start, width, extent] : [start, 0, extent, height];
-    Object.assign(band, {
-      naturalWidth: band.boxWidth,
-      naturalHeight: band.boxHeight,
-      drawnAngle: 0,
-      drawnScale: 1,
-      isClipped: false,
-    });
+    band.naturalWidth = band.boxWidth;
+    band.naturalHeight = band.boxHeight;
+    band.drawnAngle = 0;
+    band.drawnScale = 1;
+    band.isClipped = false;
   }
   for (const cell of cells) {
     const { object, holder, tracks } = cell;
     const [across, down] = tracks.map(extentOf);
-    if (isStretched(cell, panel, 1)) measureOuter(object, across, isStretched(cell, panel, 0) ? across : NaN, down);
+    if (isStretched(cell, 1)) measureOuter(object, across, isStretched(cell, 0) ? across : NaN, down);
     const choices = [
       object.alignment,
       tracks[1][0].definition?.alignment,
