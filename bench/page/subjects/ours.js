@@ -4,9 +4,9 @@ import { timeFrames, timeUntilPainted } from '../frames.js';
 
 const ITEM_CHANGES = 20;
 
-const makeFields = () => [
+const makeFields = (key) => [
   { name: 'id', kind: 'int' },
-  { name: 'name', kind: 'text' },
+  { name: `f${key % 100}`, kind: 'text' },
   { name: 'next', kind: 'int' },
 ];
 
@@ -73,7 +73,7 @@ export async function create(stage, { markup, hasFields }) {
     problems,
     convert: ({ nodes, links }) => ({
       nodeDataArray: nodes.map(({ key, text, x, y }) =>
-        hasFields ? { key, text, loc: `${x} ${y}`, fields: makeFields() } : { key, text, loc: `${x} ${y}` },
+        hasFields ? { key, text, loc: `${x} ${y}`, fields: makeFields(key) } : { key, text, loc: `${x} ${y}` },
       ),
       linkDataArray: links.map(({ from, to }) =>
         hasFields ? { from: from.key, to: to.key, fromPort: 'next', toPort: 'id' } : { from: from.key, to: to.key },
