@@ -23,8 +23,7 @@ class Tree {
   remove(leaving: readonly Entry[]): void {
     const { bush } = this;
     for (const entry of leaving) entry.indexedIn = null;
-    if (leaving.length > this.size * RELOAD_SHARE)
-      this.reload(bush.all().filter((entry) => entry.indexedIn));
+    if (leaving.length > this.size * RELOAD_SHARE) this.reload(bush.all().filter((entry) => entry.indexedIn));
     else for (const entry of leaving) bush.remove(entry);
     this.size -= leaving.length;
   }
